@@ -1,0 +1,60 @@
+AC_INIT([libfastm], [0.1.0], [], [libfastm])
+AC_CONFIG_SRCDIR([libfastm/include/fastm.h])
+AC_CONFIG_AUX_DIR([build-aux/automake])
+AC_REQUIRE_AUX_FILE([tap-driver.sh])
+AC_CANONICAL_HOST
+dnl The rules that instantiate each precision are GNU make patterns.
+AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall -Wno-portability -Wno-override])
+AM_SILENT_RULES([yes])
+
+PRECISIONS=`sed -n 's/^ *precision(\([[0-9]]*\),.*/\1/p' "$srcdir/libfastm/generator/precisions.sollya" | xargs`
+FLOAT_PRECISIONS="3 5 7"
+AC_SUBST([PRECISIONS])
+AC_SUBST([FLOAT_PRECISIONS])
+
+dnl FASTM_REQUIRE_ONE_OF(what, value, choices)
+AC_DEFUN([FASTM_REQUIRE_ONE_OF], [
+  fastm_found=no
+  for fastm_choice in $3; do
+    AS_IF([test "x$fastm_choice" = "x$2"], [fastm_found=yes])
+  done
+  AS_IF([test $fastm_found = no], [AC_MSG_ERROR([there is no $1 '$2'; choose one of: $3])])])
+
+AC_ARG_WITH([precision],
+  [AS_HELP_STRING([--with-precision=N], [digits: 3, 5, 7 (default), 12, 14, 20 or 23])],
+  [PRECISION=$withval], [PRECISION=7])
+FASTM_REQUIRE_ONE_OF([precision], [$PRECISION], [$PRECISIONS])
+AC_ARG_WITH([float-precision],
+  [AS_HELP_STRING([--with-float-precision=N], [digits of the float functions alone: 3, 5 or 7])],
+  [FLOAT_PRECISION=$withval
+   FASTM_REQUIRE_ONE_OF([float precision], [$FLOAT_PRECISION], [$FLOAT_PRECISIONS])],
+  [FLOAT_PRECISION=$PRECISION])
+AC_SUBST([PRECISION])
+AC_SUBST([FLOAT_PRECISION])
+
+AS_CASE([$host_os], [linux*], [hosted=yes], [hosted=no])
+AM_CONDITIONAL([HOSTED], [test $hosted = yes])
+
+dnl Firmware needs a board's start-up code to link, so test the compiler without any.
+fastm_user_ldflags=$LDFLAGS
+AS_IF([test $hosted = no && test "x$cross_compiling" != xno], [LDFLAGS="$LDFLAGS -nostdlib"])
+AC_PROG_CC
+LDFLAGS=$fastm_user_ldflags
+AM_PROG_AR
+AC_PROG_RANLIB
+AC_PROG_LN_S
+AC_PROG_AWK
+
+dnl Only the tests and benchmarks need these.
+AS_IF([test $hosted = yes], [
+  AC_CHECK_HEADER([mpfr.h], [have_mpfr=yes])
+  AC_CHECK_HEADER([check.h], [have_check=yes])
+  AC_CHECK_TOOL([PKG_CONFIG], [pkg-config], [false])
+  CHECK_LIBS=`$PKG_CONFIG --libs check 2>/dev/null || echo -lcheck -lm -pthread`])
+AC_SUBST([CHECK_LIBS])
+AM_CONDITIONAL([HAVE_MPFR], [test "x$have_mpfr" = xyes])
+AM_CONDITIONAL([HAVE_TEST_LIBRARIES], [test "x$have_mpfr$have_check" = xyesyes])
+
+AC_CONFIG_FILES([Makefile])
+AC_OUTPUT
+AC_MSG_NOTICE([precision $PRECISION, float precision $FLOAT_PRECISION])
