@@ -1,0 +1,169 @@
+#include "patch.h"
+
+#include "object.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+struct job {
+    const struct patch_request *request;
+    struct archive library;
+    struct target target; /* The library's. */
+    struct buffer names;  /* What the library defines: strings, one after another. */
+    struct archive_writer output;
+    size_t replaced;
+};
+
+/* By identity, not by name, to see through links of both kinds. */
+static void require_distinct(const char *output, const char *input)
+{
+    struct stat out;
+    struct stat in;
+    if (stat(output, &out) != 0) {
+        return;
+    }
+    if (!S_ISREG(out.st_mode)) {
+        fail("the output %s exists and is not a regular file", output);
+    }
+    if (stat(input, &in) == 0 && in.st_dev == out.st_dev && in.st_ino == out.st_ino) {
+        fail("the output %s is the same file as %s; name another, or remove it if it is a link",
+             output, input);
+    }
+}
+
+static void read_library(struct job *job)
+{
+    job->library = archive_read(job->request->library);
+    bool has_shim = false;
+    for (size_t i = 0; i < job->library.count; i++) {
+        struct object object = object_open(&job->library, i);
+        if (object_is_shim(&object)) {
+            has_shim = true;
+            object_target(&object, &job->target);
+        }
+        for (size_t symbol = 0; symbol < object.symbols.table.count; symbol++) {
+            const char *name = object_definition(&object, symbol);
+            if (name != NULL) {
+                append(&job->names, name, strlen(name) + 1);
+            }
+        }
+    }
+    if (!has_shim) {
+        fail("%s is not libfastm.a: it has no fastm_shim_ symbols", job->library.path);
+    }
+}
+
+static bool library_defines(const struct job *job, const char *name)
+{
+    const char *names = (const char *)job->names.bytes;
+    for (size_t at = 0; at < job->names.size; at += strlen(names + at) + 1) {
+        if (strcmp(names + at, name) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Only replaced members are compared: one in assembly may claim less than the archive needs. */
+static void require_same_target(const struct job *job, const struct object *replaced)
+{
+    const char *library = job->library.path;
+    const char *input = replaced->archive->path;
+    const struct target *ours = &job->target;
+    struct target theirs;
+    object_target(replaced, &theirs);
+
+    if (ours->machine != theirs.machine || strcmp(ours->architecture, theirs.architecture) != 0) {
+        fail("wrong architecture: %s is for %s, but %s is for %s", library, ours->architecture,
+             input, theirs.architecture);
+    }
+    if (*ours->float_abi && *theirs.float_abi && strcmp(ours->float_abi, theirs.float_abi) != 0) {
+        fail("wrong float ABI: that of %s is %s, but that of %s is %s", library, ours->float_abi,
+             input, theirs.float_abi);
+    }
+    for (size_t i = 0; i < ours->feature_count && !job->request->allow_newer_cpu; i++) {
+        if (!target_has_feature(&theirs, ours->features[i])) {
+            fail("wrong CPU: %s needs %s, but %s is for CPUs that may lack it "
+                 "(if yours has it, add --allow-newer-cpu)",
+                 library, ours->features[i], input);
+        }
+    }
+}
+
+static void copy_object(struct job *job, const struct object *object)
+{
+    archive_add_member(&job->output, object->member);
+    for (size_t i = 0; i < object->symbols.table.count; i++) {
+        const char *name = object_definition(object, i);
+        if (name != NULL) {
+            archive_add_symbol(&job->output, name);
+        }
+    }
+}
+
+/* A member that also defines other names stays for their sake, and loses only the library's. */
+static void patch_object(struct job *job, const struct object *object)
+{
+    size_t replaced = 0;
+    size_t others = 0;
+    for (size_t i = 0; i < object->symbols.table.count; i++) {
+        const char *name = object_definition(object, i);
+        if (name != NULL && library_defines(job, name)) {
+            replaced++;
+        } else if (name != NULL) {
+            others++;
+        }
+    }
+    if (replaced == 0) {
+        copy_object(job, object);
+        return;
+    }
+
+    require_same_target(job, object);
+    job->replaced++;
+    bool stays = others > 0 && !object_is_shim(object);
+    for (size_t i = 0; stays && i < object->symbols.table.count; i++) {
+        const char *name = object_definition(object, i);
+        if (name != NULL && library_defines(job, name)) {
+            object_undefine(object, i);
+        }
+    }
+    if (stays) {
+        copy_object(job, object);
+    }
+    if (job->request->verbose) {
+        printf("%s %s\n", stays ? "trimmed" : "removed", object->member->name);
+    }
+}
+
+void patch(const struct patch_request *request)
+{
+    require_distinct(request->output, request->input);
+    require_distinct(request->output, request->library);
+    struct job job = {.request = request};
+    read_library(&job);
+
+    struct archive input = archive_read(request->input);
+    for (size_t i = 0; i < input.count; i++) {
+        struct object object = object_open(&input, i);
+        patch_object(&job, &object);
+    }
+    if (job.replaced == 0) {
+        fail("%s defines no trigonometric function; picolibc and musl keep theirs in libc.a, "
+             "newlib in libm.a",
+             input.path);
+    }
+    for (size_t i = 0; i < job.library.count; i++) {
+        struct object object = object_open(&job.library, i);
+        copy_object(&job, &object);
+    }
+    archive_write(&job.output, request->output);
+    printf("%s: replaced the trigonometry of %zu member%s\n", request->output, job.replaced,
+           job.replaced == 1 ? "" : "s");
+
+    archive_free(&input);
+    archive_free(&job.library);
+    free(job.names.bytes);
+}
