@@ -7,7 +7,7 @@ dnl The rules that instantiate each precision are GNU make patterns.
 AM_INIT_AUTOMAKE([1.14 foreign subdir-objects tar-ustar -Wall -Wno-portability -Wno-override])
 AM_SILENT_RULES([yes])
 
-PRECISIONS=`sed -n 's/^ *precision(\([[0-9]]*\),.*/\1/p' "$srcdir/libfastm/generator/precisions.sollya" | xargs`
+PRECISIONS=`sed -n 's/^ *rung(\([[0-9]]*\),.*/\1/p' "$srcdir/libfastm/generator/precisions.sollya" | xargs`
 FLOAT_PRECISIONS="3 5 7"
 AC_SUBST([PRECISIONS])
 AC_SUBST([FLOAT_PRECISIONS])
