@@ -66,6 +66,19 @@
 #define FASTM_ADVSIMD 0
 #endif
 
+/* The suffixes of the functions that do the work for long double, and for binary128 where the C
+ * library has that. A type with another's format shares its functions. */
+#if __LDBL_MANT_DIG__ == 53
+#define LONG_DOUBLE_SUFFIX
+#else
+#define LONG_DOUBLE_SUFFIX l
+#endif
+#if FASTM_HOSTED && __LDBL_MANT_DIG__ == 113
+#define FLOAT128_SUFFIX l
+#elif FASTM_HOSTED && defined(__x86_64__)
+#define FLOAT128_SUFFIX f128
+#endif
+
 /* Thumb-1 has no long multiply, divide or count-leading-zeros. */
 #if defined(FASTM_FORCE_narrow) || (defined(__thumb__) && !defined(__thumb2__))
 #define FASTM_NARROW_MULTIPLY 1

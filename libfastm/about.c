@@ -1,0 +1,33 @@
+/* What this build is, and what it runs on this CPU. */
+#include "aliases.h"
+#include "prelude.h"
+
+EXPORTED int fastm_precision(void)
+{
+    return FASTM_PRECISION;
+}
+
+EXPORTED int fastm_float_precision(void)
+{
+    return FASTM_FLOAT_PRECISION;
+}
+
+EXPORTED const char *fastm_code_path(void)
+{
+#if FASTM_X86
+    return cpu_level() >= CPU_AVX2 ? "fma" : "plain";
+#else
+    return FASTM_FPU_BITS == 64 ? "fma" : "integer";
+#endif
+}
+
+EXPORTED const char *fastm_vector_unit(void)
+{
+#if FASTM_X86
+    static const char names[][8] = {
+        [CPU_SSE2] = "sse2", [CPU_AVX] = "avx", [CPU_AVX2] = "avx2", [CPU_AVX512] = "avx512"};
+    return names[cpu_level()];
+#else
+    return FASTM_ADVSIMD ? "advsimd" : "none";
+#endif
+}

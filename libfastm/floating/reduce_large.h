@@ -1,0 +1,89 @@
+/* Range reduction from 2^REDUCIBLE_EXPONENT up, in integers (Payne and Hanek's method). A word is
+ * as wide as the format. */
+#include "../two_over_pi.h"
+
+typedef struct {
+    lane_bits high;
+    lane_bits low;
+} two_words;
+
+INLINE two_words multiply_words(lane_bits a, lane_bits b)
+{
+#if FORMAT == 32
+    uint64_t product = (uint64_t)a * b;
+    return (two_words){(uint32_t)(product >> 32), (uint32_t)product};
+#elif FASTM_WORD_BITS == 64
+    __extension__ unsigned __int128 product = (unsigned __int128)a * b;
+    return (two_words){(uint64_t)(product >> 64), (uint64_t)product};
+#else
+    uint64_t low = (uint64_t)(uint32_t)a * (uint32_t)b;
+    uint64_t middle = (a >> 32) * (uint32_t)b + (low >> 32);
+    uint64_t other = (b >> 32) * (uint32_t)a + (uint32_t)middle;
+    return (two_words){(a >> 32) * (b >> 32) + (middle >> 32) + (other >> 32),
+                       other << 32 | (uint32_t)low};
+#endif
+}
+
+/* Word `index` of the bits of 2/pi that start at `position`. */
+INLINE lane_bits window_word(unsigned position, unsigned index)
+{
+    const uint32_t *words = BY_FORMAT(two_over_pi_float, two_over_pi_double) + position / 32;
+    unsigned shift = position % 32;
+    uint64_t word = 0;
+    UNROLL
+    for (unsigned i = index * (FORMAT / 32); i < (index + 1) * (FORMAT / 32); i++) {
+        word = word << 32 | words[i] << shift | words[i + 1] >> 1 >> (31 - shift);
+    }
+    return (lane_bits)word;
+}
+
+/* |x| / 2 pi modulo 1, in two words. Bits of 2/pi ahead of the window make whole turns, and those
+ * behind it change the last bit at most. */
+INLINE two_words fraction_of_turn(real x)
+{
+    lane_bits hidden_bit = (lane_bits)1 << LANE_FRACTION_BITS;
+    lane_bits significand = (bits_of(x) & (hidden_bit - 1)) | hidden_bit;
+    unsigned biased_exponent = (unsigned)(bits_of(x) << 1 >> (LANE_FRACTION_BITS + 1));
+    /* The table starts with 32 zeros, and 1 / 2 pi is two places below 2/pi. */
+    unsigned position = biased_exponent - LANE_EXPONENT_BIAS - LANE_FRACTION_BITS + 32 - 2;
+
+    lane_bits carried = multiply_words(significand, window_word(position, 2)).high;
+    two_words turn = multiply_words(significand, window_word(position, 1));
+    turn.low += carried;
+    turn.high += significand * window_word(position, 0) + (turn.low < carried);
+    return turn;
+}
+
+/* A signed fraction of a step of quarters * pi/2, in radians, rounded once. The high word is
+ * neither 0 nor -1: no float is within 2^-30 of a multiple of pi/2, and no double within 2^-61. */
+INLINE real fraction_to_radians(two_words fraction, int quarters)
+{
+    const lane_bits quarter_pi = BY_FORMAT(0xc90fdaa2, 0xc90fdaa22168c235);
+    lane_bits negative = (lane_bits)((lane_integer)fraction.high >> (FORMAT - 1));
+    lane_bits high = fraction.high ^ negative;
+    int zeros = BY_FORMAT(__builtin_clz, __builtin_clzll)(high);
+    lane_bits leading = high << zeros | (fraction.low ^ negative) >> (FORMAT - zeros);
+    lane_bits product = multiply_words(leading, quarter_pi).high;
+
+    int exponent = quarters - 1 - zeros;
+    if (!(product & LANE_SIGN_BIT)) {
+        product <<= 1;
+        exponent--;
+    }
+    /* The significand's leading bit adds one to the exponent. */
+    lane_bits significand = ((product >> (FORMAT - 2 - LANE_FRACTION_BITS)) + 1) >> 1;
+    return from_bits((power_of_two_bits(exponent - 1) + significand) | (negative & LANE_SIGN_BIT));
+}
+
+/* Reduces |x| + lead * pi/2 by the nearest multiple of quarters * pi/2, for quarters 1 or 2. */
+INLINE reduced_angle reduce_large(real x, unsigned lead, int quarters)
+{
+    two_words turn = fraction_of_turn(x);
+    turn.high += (lane_bits)lead << (FORMAT - 2);
+    int whole_bits = 3 - quarters;
+    two_words fraction = {turn.high << whole_bits | turn.low >> (FORMAT - whole_bits),
+                          turn.low << whole_bits};
+    /* A fraction of a half or more reads as negative, and belongs to the next step. */
+    lane_bits odd = (turn.high << (whole_bits - 1)) ^ fraction.high;
+    return (reduced_angle){fraction_to_radians(fraction, quarters), sign_of(from_bits(odd))};
+}
