@@ -1,0 +1,58 @@
+/* The standard scalar names. They are all in one object, so that a static link takes all or none,
+ * and every caller gets the same implementation.
+ *
+ * The functions themselves are hidden, as fastm_shim_sin and so on: `nm` then shows which are ours.
+ */
+#ifdef __linux__
+#include <errno.h>
+#endif
+
+/* musl, picolibc and newlib leave errno alone. */
+#ifdef __GLIBC__
+#define FASTM_ON_DOMAIN_ERROR() ((void)(errno = EDOM))
+#endif
+
+#include "../libfastm/aliases.h"
+
+#define HIDDEN __attribute__((visibility("hidden")))
+#define PUBLIC(name, suffix) JOIN(fastm_shim_##name, suffix)
+#define ENTRY HIDDEN __attribute__((used))
+#include "../libfastm/scalar.h"
+
+#define STANDARD(name, suffix) JOIN(name, suffix)
+
+ALIAS_ALL(EXPORTED, STANDARD, f, PUBLIC, f);
+ALIAS_ALL(EXPORTED, STANDARD, , PUBLIC, );
+#if __has_include("../libfastm/integer/instance.h")
+ALIAS_ALL(EXPORTED, STANDARD, l, PUBLIC, LONG_DOUBLE_SUFFIX);
+#endif
+
+#if __LDBL_MANT_DIG__ == 53
+ALIAS_ALL(HIDDEN, PUBLIC, l, PUBLIC, );
+#endif
+
+#if defined(__GLIBC__) && __has_include("../libfastm/integer/instance.h")
+
+/* Programs built with -ffinite-math-only against glibc before 2.31 import these. */
+#define ALIAS_FINITE(suffix, target_suffix)                                                        \
+    ALIAS(EXPORTED, __asin##suffix##_finite, PUBLIC(asin, target_suffix));                         \
+    ALIAS(EXPORTED, __acos##suffix##_finite, PUBLIC(acos, target_suffix));                         \
+    ALIAS(EXPORTED, __atan2##suffix##_finite, PUBLIC(atan2, target_suffix))
+
+ALIAS_FINITE(f, f);
+ALIAS_FINITE(, );
+ALIAS_FINITE(l, LONG_DOUBLE_SUFFIX);
+ALIAS_ALL(EXPORTED, STANDARD, f32, PUBLIC, f);
+ALIAS_ALL(EXPORTED, STANDARD, f64, PUBLIC, );
+ALIAS_ALL(EXPORTED, STANDARD, f32x, PUBLIC, );
+#if __LDBL_MANT_DIG__ > 53
+ALIAS_ALL(EXPORTED, STANDARD, f64x, PUBLIC, l);
+#endif
+#ifdef FLOAT128_SUFFIX
+ALIAS_ALL(EXPORTED, STANDARD, f128, PUBLIC, FLOAT128_SUFFIX);
+#endif
+#ifdef __x86_64__
+ALIAS_FINITE(f128, f128);
+#endif
+
+#endif
