@@ -1,0 +1,54 @@
+/* asin and acos, from asin v = 2 v (pi/6 - series(1 - 4 v^2)) for v up to 1/2. A larger |x| has
+ * acos |x| = 2 asin v with v = sqrt((1 - |x|) / 2), and 1 - |x| is exact. */
+OUTLINE real arcsine_or_arccosine(real argument, bool is_arccosine)
+{
+    fixed_wide x = encoding_of(argument);
+    fixed_wide significand = significand_of(x);
+    int field = exponent_field_of(x);
+    uint32_t sign = head_of(x) & HEAD_SIGN;
+    bool from_pi = is_arccosine && sign != 0;
+    bool above_half = field >= FIELD_OF_ONE - 1;
+    sign = is_arccosine ? 0 : sign;
+
+    /* The angle is 4 factor 2^-scale (pi/6 - series(complement)). */
+    fixed_word factor;
+    fixed_word complement;
+    int scale;
+    if (!above_half) {
+        if (UNLIKELY(field < FIELD_OF_TINY) && !is_arccosine)
+            return argument;
+        factor = fixed_as(fixed_word, significand);
+        scale = FIELD_OF_ONE - field;
+        fixed_word twice = shift_right_far(factor, scale - 2);
+        complement = fixed_not(fixed_multiply(twice, twice));
+    } else if (LIKELY(field < FIELD_OF_ONE)) {
+        complement = fixed_as(fixed_word, fixed_left(significand, 1));
+        fixed_wide gap = fixed_subtract(fixed_zero(fixed_wide), significand);
+        int zeros = fixed_normalize(&gap, FORMAT_DIGITS) + 1;
+        factor = square_root_of_word(fixed_right(fixed_as(fixed_word, gap), zeros & 1));
+        scale = zeros >> 1;
+    } else {
+        if (fixed_less(magnitude_of(ENCODING_OF_FIELD(FIELD_OF_ONE)), magnitude_of(x)))
+            return real_of_encoding(domain_nan(x));
+        if (is_arccosine && !from_pi)
+            return real_of_encoding(fixed_zero(fixed_wide));
+        int pi_field = FIELD_OF_ONE + is_arccosine;
+        return real_of_encoding(
+            pack_encoding(sign, pi_field, fixed_as(fixed_wide, fixed_pi_over_4)));
+    }
+    fixed_word slope = fixed_subtract(fixed_as(fixed_word, fixed_pi_over_6),
+                                      sum_series(&arcsine_series, complement));
+    fixed_word value = fixed_multiply(factor, slope);
+    return real_of_encoding(
+        pack_reflected(sign, value, scale, false, above_half != is_arccosine, from_pi));
+}
+
+INLINE real arcsine(real x)
+{
+    return arcsine_or_arccosine(x, false);
+}
+
+INLINE real arccosine(real x)
+{
+    return arcsine_or_arccosine(x, true);
+}

@@ -1,0 +1,112 @@
+/* atan and atan2, from one division and atan t = t (1 - series(t^2)) for t up to tan(pi/8). */
+
+/* A significand in [1/2, 1) and its exponent field, which is below 1 for a subnormal number. */
+struct unpacked_number {
+    fixed_word significand;
+    int field;
+};
+
+INLINE struct unpacked_number unpack_normal(fixed_wide x)
+{
+    return (struct unpacked_number){fixed_as(fixed_word, significand_of(x)), exponent_field_of(x)};
+}
+
+/* For any finite x but zero. */
+INLINE struct unpacked_number unpack_subnormal(fixed_wide x)
+{
+    if (exponent_field_of(x) != 0)
+        return unpack_normal(x);
+    fixed_wide fraction = fixed_left(x, FIELD_BITS + 1);
+    int zeros = fixed_normalize(&fraction, FORMAT_DIGITS - 2);
+    return (struct unpacked_number){fixed_as(fixed_word, fraction), -zeros};
+}
+
+/* atan(small / large), at most pi/4, then reflected as asked. */
+INLINE fixed_wide angle_of_ratio(uint32_t sign, struct unpacked_number small,
+                                 struct unpacked_number large, bool from_pi_over_2, bool from_pi)
+{
+    fixed_word n = small.significand;
+    fixed_word d = large.significand;
+    int scale = large.field - small.field - 1;
+
+    /* Past tan(pi/8), atan(n / d) = pi/4 - atan((d - n) / (d + n)). The series is exact there and
+     * holds a little further, so a rough comparison will do. */
+    bool from_pi_over_4 = false;
+    if (scale < 2) {
+        fixed_word aligned = fixed_right(n, scale + 1);
+        fixed_short limit =
+            fixed_multiply(fixed_as(fixed_short, d), fixed_as(fixed_short, fixed_tan_pi_over_8));
+        from_pi_over_4 = fixed_as(fixed_short, aligned) > limit;
+        if (from_pi_over_4) {
+            n = fixed_subtract(d, aligned);
+            d = fixed_add(aligned, fixed_right(n, 1));
+            if (fixed_less(d, fixed_bit(fixed_word, 0))) {
+                n = fixed_left(n, 1);
+                d = fixed_left(d, 1);
+            }
+            scale = 0;
+        }
+    }
+
+    /* t = quotient 2^-scale. */
+    fixed_word quotient = half_quotient(n, d);
+    fixed_word t = shift_right_far(quotient, scale);
+    fixed_word drop = sum_series(&arctangent_series, fixed_multiply(t, t));
+    fixed_word value = fixed_subtract(quotient, fixed_multiply(quotient, drop));
+
+    if (UNLIKELY(scale > FIELD_OF_ONE - 4) && !from_pi_over_2 && !from_pi) {
+        int field = FIELD_OF_ONE - 1 - scale - fixed_normalize(&value, 2);
+        fixed_wide significand = fixed_as(fixed_wide, value);
+        if (field < 1)
+            significand = field > 1 - WIDE_BITS ? fixed_right(significand, 1 - field)
+                                                : fixed_zero(fixed_wide);
+        return pack_encoding(sign, field < 1 ? 1 : field, significand);
+    }
+    return pack_reflected(sign, value, scale + 2, from_pi_over_4, from_pi_over_2, from_pi);
+}
+
+INLINE real arctangent(real argument)
+{
+    fixed_wide x = encoding_of(argument);
+    struct unpacked_number number = unpack_normal(x);
+    if (UNLIKELY(number.field < FIELD_OF_TINY))
+        return argument;
+    /* An infinity passes for a large number. */
+    if (UNLIKELY(is_nan_encoding(x)))
+        return real_of_encoding(quieted_nan(x));
+    struct unpacked_number one = {fixed_bit(fixed_word, 0), FIELD_OF_ONE};
+    bool steep = number.field >= FIELD_OF_ONE;
+    return real_of_encoding(angle_of_ratio(head_of(x) & HEAD_SIGN, steep ? one : number,
+                                           steep ? number : one, steep, false));
+}
+
+INLINE real arctangent2(real y_argument, real x_argument)
+{
+    fixed_wide y = encoding_of(y_argument);
+    fixed_wide x = encoding_of(x_argument);
+    uint32_t sign = head_of(y) & HEAD_SIGN;
+    bool leftward = (head_of(x) & HEAD_SIGN) != 0;
+    bool steep = fixed_less(magnitude_of(x), magnitude_of(y));
+    fixed_wide lesser = steep ? x : y;
+    fixed_wide greater = steep ? y : x;
+    struct unpacked_number small = unpack_normal(lesser);
+    struct unpacked_number large = unpack_normal(greater);
+
+    if (UNLIKELY(small.field == 0 || large.field == FIELD_OF_INFINITY)) {
+        if (is_nan_encoding(greater)) {
+            if (is_nan_encoding(lesser))
+                (void)quieted_nan(lesser);
+            return real_of_encoding(quieted_nan(greater));
+        }
+        bool is_zero = !fixed_less(fixed_zero(fixed_wide), magnitude_of(lesser));
+        if (is_zero || large.field == FIELD_OF_INFINITY) {
+            /* Two infinities pass for equal numbers. Otherwise the ratio is too small to show. */
+            if (small.field != FIELD_OF_INFINITY)
+                small.field = -2 * FIELD_OF_ONE;
+        } else {
+            small = unpack_subnormal(lesser);
+            large = unpack_subnormal(greater);
+        }
+    }
+    return real_of_encoding(angle_of_ratio(sign, small, large, steep, leftward));
+}

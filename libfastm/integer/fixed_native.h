@@ -1,0 +1,80 @@
+/* The operations of fixed.h for a width that C has, FIXED_WIDTH. Included once for each. */
+#define FIXED_TYPE JOIN(fixed_, FIXED_WIDTH)
+#define FIXED_NAME(name) JOIN(name##_, FIXED_WIDTH)
+
+INLINE FIXED_TYPE FIXED_NAME(fixed_add)(FIXED_TYPE a, FIXED_TYPE b)
+{
+    return (FIXED_TYPE)(a + b);
+}
+
+INLINE FIXED_TYPE FIXED_NAME(fixed_subtract)(FIXED_TYPE a, FIXED_TYPE b)
+{
+    return (FIXED_TYPE)(a - b);
+}
+
+INLINE FIXED_TYPE FIXED_NAME(fixed_or)(FIXED_TYPE a, FIXED_TYPE b)
+{
+    return a | b;
+}
+
+/* One unit less than 1 - a if the condition holds, or else a. */
+INLINE FIXED_TYPE FIXED_NAME(fixed_flip)(FIXED_TYPE a, bool condition)
+{
+    return a ^ (FIXED_TYPE)(0 - (FIXED_TYPE)condition);
+}
+
+INLINE bool FIXED_NAME(fixed_less)(FIXED_TYPE a, FIXED_TYPE b)
+{
+    return a < b;
+}
+
+INLINE FIXED_TYPE FIXED_NAME(fixed_left)(FIXED_TYPE a, int count)
+{
+    return (FIXED_TYPE)(a << count);
+}
+
+INLINE FIXED_TYPE FIXED_NAME(fixed_right)(FIXED_TYPE a, int count)
+{
+    return (FIXED_TYPE)(a >> count);
+}
+
+#if FIXED_WIDTH == 128
+INLINE fixed_128 fixed_to_128_128(fixed_128 a)
+{
+    return a;
+}
+
+INLINE fixed_128 fixed_from_128_128(fixed_128 a)
+{
+    return a;
+}
+
+INLINE fixed_64 fixed_high_half(fixed_128 a)
+{
+    return (fixed_64)(a >> 64);
+}
+
+INLINE fixed_64 fixed_low_half(fixed_128 a)
+{
+    return (fixed_64)a;
+}
+
+INLINE fixed_128 fixed_from_halves(fixed_64 high, fixed_64 low)
+{
+    return FIXED_128(high, low);
+}
+#else
+INLINE fixed_128 FIXED_NAME(fixed_to_128)(FIXED_TYPE a)
+{
+    return fixed_from_halves((fixed_64)a << (64 - FIXED_WIDTH), 0);
+}
+
+INLINE FIXED_TYPE FIXED_NAME(fixed_from_128)(fixed_128 a)
+{
+    return (FIXED_TYPE)(fixed_high_half(a) >> (64 - FIXED_WIDTH));
+}
+#endif
+
+#undef FIXED_NAME
+#undef FIXED_TYPE
+#undef FIXED_WIDTH

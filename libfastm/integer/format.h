@@ -1,0 +1,134 @@
+/* Taking a number apart and putting one together. An encoding is IEEE 754's sign, exponent field
+ * and fraction in a wide word, and its head is the top 32 bits of that. */
+#define FIELD_OF_ONE ((1 << (FIELD_BITS - 1)) - 1)
+#define FIELD_OF_INFINITY ((1 << FIELD_BITS) - 1)
+#define HEAD_SIGN 0x80000000U
+#define HEAD_OF_FIELD(field) ((uint32_t)(field) << (31 - FIELD_BITS))
+#define ENCODING_OF_FIELD(field) fixed_as(fixed_wide, HEAD_OF_FIELD(field))
+
+#if FORMAT == 80
+/* x87 numbers travel as binary128, which has the same exponents. */
+INLINE fixed_wide encoding_of(real x)
+{
+    union {
+        real number;
+        struct x87_fields fields;
+    } as = {x};
+    uint64_t fraction = as.fields.significand << 1;
+    return fixed_from_halves((uint64_t)as.fields.head << 48 | fraction >> 16, fraction << 48);
+}
+
+INLINE real real_of_encoding(fixed_wide encoding)
+{
+    encoding = fixed_add(encoding, fixed_bit(fixed_wide, FIELD_BITS + FORMAT_DIGITS));
+    uint16_t head = (uint16_t)(fixed_high_half(encoding) >> 48);
+    uint64_t fraction = fixed_high_half(fixed_left(encoding, 16)) >> 1;
+    uint64_t leading = (uint64_t)((head & FIELD_OF_INFINITY) != 0) << 63;
+    union {
+        struct x87_fields fields;
+        real number;
+    } as = {{leading | fraction, head}};
+    return as.number;
+}
+#elif FORMAT == 128
+INLINE fixed_wide encoding_of(real x)
+{
+    union {
+        real number;
+        uint64_t halves[2];
+    } as = {x};
+    return fixed_from_halves(as.halves[HIGH_HALF_INDEX], as.halves[1 - HIGH_HALF_INDEX]);
+}
+
+INLINE real real_of_encoding(fixed_wide encoding)
+{
+    union {
+        uint64_t halves[2];
+        real number;
+    } as;
+    as.halves[HIGH_HALF_INDEX] = fixed_high_half(encoding);
+    as.halves[1 - HIGH_HALF_INDEX] = fixed_low_half(encoding);
+    return as.number;
+}
+#else
+INLINE fixed_wide encoding_of(real x)
+{
+    union {
+        real number;
+        fixed_wide encoding;
+    } as = {x};
+    return as.encoding;
+}
+
+INLINE real real_of_encoding(fixed_wide encoding)
+{
+    union {
+        fixed_wide encoding;
+        real number;
+    } as = {encoding};
+    return as.number;
+}
+#endif
+
+INLINE uint32_t head_of(fixed_wide encoding)
+{
+    return fixed_as(fixed_32, encoding);
+}
+
+INLINE int exponent_field_of(fixed_wide encoding)
+{
+    return (int)(head_of(encoding) << 1 >> (32 - FIELD_BITS));
+}
+
+/* In [1/2, 1), for a normal number. */
+INLINE fixed_wide significand_of(fixed_wide encoding)
+{
+    return fixed_or(fixed_left(encoding, FIELD_BITS), fixed_bit(fixed_wide, 0));
+}
+
+/* The encoding without its sign, which compares as |x| does. */
+INLINE fixed_wide magnitude_of(fixed_wide encoding)
+{
+    return fixed_left(encoding, 1);
+}
+
+INLINE bool is_nan_encoding(fixed_wide encoding)
+{
+    return fixed_less(magnitude_of(ENCODING_OF_FIELD(FIELD_OF_INFINITY)), magnitude_of(encoding));
+}
+
+/* The result for a NaN argument. */
+INLINE fixed_wide quieted_nan(fixed_wide encoding)
+{
+    fixed_wide quiet = fixed_or(encoding, fixed_bit(fixed_wide, FIELD_BITS + 1));
+    if (fixed_less(encoding, quiet))
+        report_signaling_nan();
+    return quiet;
+}
+
+/* The result for an argument that is NaN or outside the domain. */
+INLINE fixed_wide domain_nan(fixed_wide encoding)
+{
+    if (is_nan_encoding(encoding))
+        return quieted_nan(encoding);
+    report_domain_error();
+    return fixed_or(encoding, fixed_as(fixed_wide, HEAD_OF_FIELD(2 * FIELD_OF_INFINITY + 1) >> 1));
+}
+
+/* Rounds a significand in [1/2, 1) and gives it a sign and a field of at least 1. Its leading bit,
+ * and any carry, add to the field. A smaller significand with a field of 1 is subnormal. */
+INLINE fixed_wide pack_encoding(uint32_t sign, int field, fixed_wide significand)
+{
+    fixed_wide fraction = fixed_right(significand, FIELD_BITS - 1);
+    if (FORMAT != 80)
+        fraction = fixed_add(fraction, fixed_bit(fixed_wide, WIDE_BITS - 1));
+    fixed_wide head = fixed_as(fixed_wide, (uint32_t)(sign + HEAD_OF_FIELD(field - 1)));
+    return fixed_add(head, fixed_right(fraction, 1));
+}
+
+/* The normal number value * 2^exponent, for a value with at most `most_zeros` leading zeros. */
+INLINE fixed_wide pack_normal(uint32_t sign, fixed_word value, int exponent, int most_zeros)
+{
+    int field = FIELD_OF_ONE - 1 + exponent - fixed_normalize(&value, most_zeros);
+    return pack_encoding(sign, field, fixed_as(fixed_wide, value));
+}

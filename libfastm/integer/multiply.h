@@ -1,0 +1,102 @@
+/* Multiplication of fractions, from the widest product that the CPU has.
+ *
+ * fixed_product is exact and twice as wide as its factors. fixed_multiply keeps the width, and is
+ * too low by less than 3 units, since it leaves out the product of the low halves; by less than 1
+ * if the CPU has the whole product, or a factor's low half is zero. */
+#ifndef FASTM_INTEGER_MULTIPLY_H
+#define FASTM_INTEGER_MULTIPLY_H
+
+#include "fixed.h"
+
+INLINE fixed_32 fixed_product_16(fixed_16 a, fixed_16 b)
+{
+    return (fixed_32)a * b;
+}
+
+INLINE fixed_16 fixed_multiply_16(fixed_16 a, fixed_16 b)
+{
+    return (fixed_16)(fixed_product_16(a, b) >> 16);
+}
+
+#if FASTM_NARROW_MULTIPLY
+#define FIXED_NATIVE_BITS 16
+/* Whatever takes three or more long multiplications is worth a call. */
+#define FIXED_LONG OUTLINE
+
+OUTLINE fixed_64 fixed_product_32(fixed_32 a, fixed_32 b)
+{
+    fixed_32 low = (a & 0xffff) * (b & 0xffff);
+    fixed_32 middle = (a >> 16) * (b & 0xffff) + (low >> 16);
+    fixed_32 other = (a & 0xffff) * (b >> 16) + (middle & 0xffff);
+    fixed_32 high = (a >> 16) * (b >> 16) + (middle >> 16) + (other >> 16);
+    return (fixed_64)high << 32 | (fixed_32)(a * b);
+}
+
+INLINE fixed_32 fixed_multiply_32(fixed_32 a, fixed_32 b)
+{
+    return (a >> 16) * (b >> 16) + ((a >> 16) * (b & 0xffff) >> 16) +
+           ((a & 0xffff) * (b >> 16) >> 16);
+}
+#else
+#define FIXED_NATIVE_BITS FASTM_WORD_BITS
+#define FIXED_LONG INLINE
+
+INLINE fixed_64 fixed_product_32(fixed_32 a, fixed_32 b)
+{
+    return (fixed_64)a * b;
+}
+
+INLINE fixed_32 fixed_multiply_32(fixed_32 a, fixed_32 b)
+{
+    return (fixed_32)(fixed_product_32(a, b) >> 32);
+}
+#endif
+
+#if FIXED_NATIVE_BITS == 64
+#define FIXED_LONGER INLINE
+
+INLINE fixed_128 fixed_product_64(fixed_64 a, fixed_64 b)
+{
+    return (fixed_128)a * b;
+}
+
+INLINE fixed_64 fixed_multiply_64(fixed_64 a, fixed_64 b)
+{
+    return fixed_high_half(fixed_product_64(a, b));
+}
+#else
+#define FIXED_LONGER OUTLINE
+
+OUTLINE fixed_128 fixed_product_64(fixed_64 a, fixed_64 b)
+{
+    fixed_32 a_high = (fixed_32)(a >> 32);
+    fixed_32 b_high = (fixed_32)(b >> 32);
+    fixed_64 low = fixed_product_32((fixed_32)a, (fixed_32)b);
+    fixed_64 middle = fixed_product_32(a_high, (fixed_32)b) + (low >> 32);
+    fixed_64 other = fixed_product_32((fixed_32)a, b_high) + (fixed_32)middle;
+    fixed_64 high = fixed_product_32(a_high, b_high) + (middle >> 32) + (other >> 32);
+    return fixed_from_halves(high, other << 32 | (fixed_32)low);
+}
+
+FIXED_LONG fixed_64 fixed_multiply_64(fixed_64 a, fixed_64 b)
+{
+    fixed_32 a_high = (fixed_32)(a >> 32);
+    fixed_32 b_high = (fixed_32)(b >> 32);
+    return fixed_product_32(a_high, b_high) + (fixed_product_32(a_high, (fixed_32)b) >> 32) +
+           (fixed_product_32((fixed_32)a, b_high) >> 32);
+}
+#endif
+
+FIXED_LONGER fixed_128 fixed_multiply_128(fixed_128 a, fixed_128 b)
+{
+    fixed_128 sum = fixed_product_64(fixed_high_half(a), fixed_high_half(b));
+    fixed_128 cross = fixed_product_64(fixed_high_half(a), fixed_low_half(b));
+    sum = fixed_add(sum, fixed_right(cross, 64));
+    cross = fixed_product_64(fixed_low_half(a), fixed_high_half(b));
+    return fixed_add(sum, fixed_right(cross, 64));
+}
+
+#define fixed_multiply(a, b) FIXED_PICK(fixed_multiply, a)(a, b)
+#define fixed_product(a, b) JOIN(fixed_product_, SHORT_BITS)(a, b)
+
+#endif

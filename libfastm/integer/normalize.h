@@ -1,0 +1,75 @@
+/* Shifting a fraction up until it is at least 1/2. */
+#ifndef FASTM_INTEGER_NORMALIZE_H
+#define FASTM_INTEGER_NORMALIZE_H
+
+#include "fixed.h"
+
+/* Elsewhere __builtin_clz may link a helper and its table. */
+#if !FASTM_NARROW_MULTIPLY &&                                                                      \
+    (defined(__ARM_FEATURE_CLZ) || defined(__x86_64__) || defined(__riscv_zbb))
+#define FIXED_COUNTS_ZEROS 1
+#else
+#define FIXED_COUNTS_ZEROS 0
+#endif
+
+/* Shifts out the leading zeros of *a, which are at most `most`, and returns how many they were. */
+INLINE int fixed_normalize_32(fixed_32 *a, int most)
+{
+    int zeros = 0;
+    if (FIXED_COUNTS_ZEROS) {
+        zeros = __builtin_clz(*a);
+        *a <<= zeros;
+        return zeros;
+    }
+    FIXED_UNROLLED
+    for (int power = 4; power >= 0; power--) {
+        int step = 1 << power;
+        if (step <= most && *a >> (32 - step) == 0) {
+            *a <<= step;
+            zeros += step;
+        }
+    }
+    return zeros;
+}
+
+INLINE int fixed_normalize_64(fixed_64 *a, int most)
+{
+    if (FIXED_COUNTS_ZEROS && FASTM_WORD_BITS == 64) {
+        int zeros = __builtin_clzll(*a);
+        *a <<= zeros;
+        return zeros;
+    }
+    fixed_32 high = (fixed_32)(*a >> 32);
+    fixed_32 low = (fixed_32)*a;
+    int skipped = 0;
+    if (most >= 32 && high == 0) {
+        high = low;
+        low = 0;
+        skipped = 32;
+    }
+    int zeros = fixed_normalize_32(&high, most);
+    *a = (fixed_64)(high | low >> 1 >> (31 - zeros)) << 32 | (fixed_32)(low << zeros);
+    return skipped + zeros;
+}
+
+INLINE int fixed_normalize_128(fixed_128 *a, int most)
+{
+    fixed_64 high = fixed_high_half(*a);
+    fixed_64 low = fixed_low_half(*a);
+    int skipped = 0;
+    if (most >= 64 && high == 0) {
+        high = low;
+        low = 0;
+        skipped = 64;
+    }
+    int zeros = fixed_normalize_64(&high, most);
+    *a = fixed_from_halves(high | low >> 1 >> (63 - zeros), low << zeros);
+    return skipped + zeros;
+}
+
+/* clang-format off */
+#define fixed_normalize(a, most) _Generic(*(a), fixed_32: fixed_normalize_32, \
+    fixed_64: fixed_normalize_64, fixed_128: fixed_normalize_128)(a, most)
+/* clang-format on */
+
+#endif

@@ -1,0 +1,83 @@
+/* sin and cos, from two series on one octant. Both are exact at its ends, so they join up. */
+
+/* sin(pi/4 u) = u (pi/4 - series(u^2)). */
+INLINE fixed_wide sine_of_octant(const struct octant_angle *angle, fixed_word square, uint32_t sign)
+{
+    fixed_word slope =
+        fixed_subtract(fixed_as(fixed_word, fixed_pi_over_4), sum_series(&sine_series, square));
+    fixed_word value = fixed_multiply(angle->scaled, slope);
+    return pack_normal(sign, value, -angle->scale, MOST_DISTANCE_ZEROS + 1);
+}
+
+/* cos(pi/4 u) = 1 - series(u^2). From 1/2 to 1 the encoding is linear in the value, so the series
+ * comes straight off the encoding of 1. */
+INLINE fixed_wide cosine_of_octant(const struct octant_angle *angle, fixed_word square,
+                                   uint32_t sign)
+{
+    fixed_wide drop = fixed_as(fixed_wide, sum_series(&cosine_series, square));
+    /* 1 - cos x must keep its leading digits, for which a 32-bit word has no room below 2^-10. The
+     * second term is then under one unit. */
+    if (WORD_BITS == 32 && FORMAT > 32 && UNLIKELY(angle->scale >= 8)) {
+        const fixed_word *terms = cosine_series.terms;
+        fixed_word scaled = fixed_multiply(fixed_multiply(angle->scaled, angle->scaled), terms[0]);
+        drop = fixed_as(fixed_wide, shift_right_far(scaled, 2 * (angle->scale - 8)));
+        drop = fixed_right(drop, 16);
+    }
+    fixed_wide one = fixed_as(fixed_wide, (uint32_t)(sign | HEAD_OF_FIELD(FIELD_OF_ONE)));
+    return fixed_subtract(one, fixed_right(drop, FIELD_BITS));
+}
+
+/* The sine of the angle plus an even number of octants. */
+INLINE fixed_wide sine_at_octant(const struct octant_angle *angle, uint32_t added_octants)
+{
+    uint32_t octant = angle->octant + added_octants;
+    uint32_t sign = octant >> 2 << 31;
+    fixed_word square = fixed_multiply(angle->plain, angle->plain);
+    if ((octant + 1) & 2)
+        return cosine_of_octant(angle, square, sign);
+    return sine_of_octant(angle, square, sign);
+}
+
+/* sin(|x| + added_octants pi/4): 0 or 4 octants for the sine, by its sign, and 2 for the cosine. */
+OUTLINE real shifted_sine(real argument, uint32_t added_octants)
+{
+    fixed_wide x = encoding_of(argument);
+    struct octant_angle angle;
+    if (LIKELY(reduce_to_octant(&angle, x, NOISE_BITS)))
+        return real_of_encoding(sine_at_octant(&angle, added_octants));
+    if (!is_tiny_angle(x))
+        return real_of_encoding(domain_nan(x));
+    return real_of_encoding(added_octants == 2 ? ENCODING_OF_FIELD(FIELD_OF_ONE) : x);
+}
+
+INLINE real sine(real x)
+{
+    return shifted_sine(x, head_of(encoding_of(x)) >> 31 << 2);
+}
+
+INLINE real cosine(real x)
+{
+    return shifted_sine(x, 2);
+}
+
+INLINE void sine_cosine(real argument, real *sin_out, real *cos_out)
+{
+    fixed_wide x = encoding_of(argument);
+    struct octant_angle angle;
+    if (UNLIKELY(!reduce_to_octant(&angle, x, NOISE_BITS))) {
+        bool tiny = is_tiny_angle(x);
+        x = tiny ? x : domain_nan(x);
+        *sin_out = real_of_encoding(x);
+        *cos_out = real_of_encoding(tiny ? ENCODING_OF_FIELD(FIELD_OF_ONE) : x);
+        return;
+    }
+    /* Each series is summed once; the octant says where its result goes. */
+    uint32_t sin_sign = (angle.octant << 29 ^ head_of(x)) & HEAD_SIGN;
+    uint32_t cos_sign = (angle.octant + 2) >> 2 << 31;
+    bool exchanged = ((angle.octant + 1) & 2) != 0;
+    fixed_word square = fixed_multiply(angle.plain, angle.plain);
+    *(exchanged ? cos_out : sin_out) =
+        real_of_encoding(sine_of_octant(&angle, square, exchanged ? cos_sign : sin_sign));
+    *(exchanged ? sin_out : cos_out) =
+        real_of_encoding(cosine_of_octant(&angle, square, exchanged ? sin_sign : cos_sign));
+}
