@@ -1,0 +1,103 @@
+/* A number of the binade is m ULP, with m a significand, or m * alpha quarter turns. The pairs
+ * (m, distance from m * alpha to an integer) form a lattice, and the continued fraction of alpha
+ * gives a basis of it in which every point that matters has small or extreme coordinates. */
+#include "hardest.h"
+
+/* How far to look from the ends of each row of the lattice, and how many rows. */
+enum { REACH = 4 };
+
+struct point {
+    ordinal significand;
+    mpz_t miss;  /* significand * alpha - multiple, in fixed point */
+    bool is_odd; /* of the multiple */
+};
+
+/* Sets `alpha` to one ULP in quarter turns, modulo 2, with `fraction_bits` after the point. */
+static void ulp_in_quarter_turns(mpz_t alpha, long ulp_exponent, long fraction_bits)
+{
+    static mpfr_t two_over_pi;
+    static long bits;
+    const long needed = ulp_exponent + 2 * fraction_bits;
+    if (bits < needed) {
+        (bits == 0 ? mpfr_init2 : mpfr_set_prec)(two_over_pi, 2 * needed);
+        bits = 2 * needed;
+        mpfr_const_pi(two_over_pi, MPFR_RNDN);
+        mpfr_ui_div(two_over_pi, 2, two_over_pi, MPFR_RNDN);
+    }
+    long scale = mpfr_get_z_2exp(alpha, two_over_pi) + ulp_exponent + fraction_bits;
+    mpz_fdiv_q_2exp(alpha, alpha, (mp_bitcnt_t)-scale);
+    mpz_fdiv_r_2exp(alpha, alpha, (mp_bitcnt_t)fraction_bits + 1);
+}
+
+/* Euclid's algorithm, up to the last convergent whose denominator is below `limit`. */
+static void find_convergents(struct point **last, struct point **previous, ordinal limit)
+{
+    mpz_t quotient;
+    mpz_init(quotient);
+    for (;;) {
+        struct point *next = *previous;
+        mpz_tdiv_q(quotient, next->miss, (*last)->miss);
+        mpz_abs(quotient, quotient);
+        number steps = (number)mpz_getlimbn(quotient, 1) << 64 | mpz_getlimbn(quotient, 0);
+        if (mpz_size(quotient) > 2 ||
+            steps > (number)((limit - 1 - next->significand) / (*last)->significand)) {
+            break;
+        }
+        next->significand += (ordinal)steps * (*last)->significand;
+        next->is_odd ^= (*last)->is_odd && steps % 2 != 0;
+        mpz_addmul(next->miss, quotient, (*last)->miss);
+        *previous = *last;
+        *last = next;
+    }
+    mpz_clear(quotient);
+}
+
+/* Tries the points a * last + b * previous, with significands in [least, 2 * least). */
+static void search(const struct point *last, const struct point *previous, ordinal least,
+                   ordinal best[2])
+{
+    const long double ratio = (long double)(mpz_get_d(previous->miss) / mpz_get_d(last->miss));
+    long double best_miss[2] = {0, 0};
+    for (int b = -REACH; b <= REACH; b++) {
+        /* Along a row the miss is linear in a, so its least values lie near the ends. */
+        const ordinal offset = b * previous->significand;
+        const ordinal ends[] = {(least - offset) / last->significand,
+                                (2 * least - offset) / last->significand};
+        for (int i = 0; i < 2 * (2 * REACH + 1); i++) {
+            ordinal a = ends[i % 2] + i / 2 - REACH;
+            ordinal significand = a * last->significand + offset;
+            long double miss = __builtin_fabsl((long double)a + b * ratio);
+            bool is_odd = (last->is_odd && a % 2 != 0) != (previous->is_odd && b % 2 != 0);
+            if (significand >= least && significand < 2 * least &&
+                (best[is_odd] == 0 || miss < best_miss[is_odd])) {
+                best[is_odd] = significand;
+                best_miss[is_odd] = miss;
+            }
+        }
+    }
+}
+
+void hardest_to_reduce(const struct format *format, int exponent, number out[2])
+{
+    const long fraction_bits = 3L * format->precision + 64;
+    const ordinal least = (ordinal)1 << (format->precision - 1);
+    struct point basis[] = {{.significand = 1}, {.significand = 0, .is_odd = true}};
+    struct point *last = &basis[0];
+    struct point *previous = &basis[1];
+    mpz_init(last->miss);
+    ulp_in_quarter_turns(last->miss, exponent - format->precision + 1, fraction_bits);
+    last->is_odd = mpz_tstbit(last->miss, (mp_bitcnt_t)fraction_bits) != 0;
+    mpz_clrbit(last->miss, (mp_bitcnt_t)fraction_bits);
+    mpz_init_set_si(previous->miss, -1);
+    mpz_mul_2exp(previous->miss, previous->miss, (mp_bitcnt_t)fraction_bits);
+
+    find_convergents(&last, &previous, 2 * least);
+    ordinal best[2] = {0, 0};
+    search(last, previous, least, best);
+    for (int parity = 0; parity < 2; parity++) {
+        /* Only the lowest binades can lack a multiple of one parity. */
+        ordinal significand = best[parity] != 0 ? best[parity] : best[1 - parity];
+        out[parity] = power_of_two(format, exponent) + (number)(significand - least);
+    }
+    mpz_clears(last->miss, previous->miss, NULL);
+}

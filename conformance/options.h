@@ -1,0 +1,33 @@
+/* fastm-conform's command line. */
+#ifndef CONFORMANCE_OPTIONS_H
+#define CONFORMANCE_OPTIONS_H
+
+#include "environment.h"
+#include "function.h"
+#include "selection.h"
+
+struct options {
+    struct selection selection;
+    const struct precision *precision;
+    const struct precision *float_precision;
+    const struct format *long_double;
+    const char *library;
+    const char *core;
+    const char *csv;
+    const char **vector_files;
+    size_t vector_file_count;
+    uint64_t count;
+    uint64_t seed;
+    bool environments[ENVIRONMENTS];
+    bool leaves_errno;
+    bool all_binades;
+    bool emits_cases;
+};
+
+/* Exits after --help, and on bad usage. */
+struct options parse_options(int argc, char **argv);
+
+/* One of the TYPES * FUNCTIONS_PER_TYPE functions, at the precision and in the format asked for. */
+struct function function_at(const struct options *options, int index);
+
+#endif

@@ -1,0 +1,22 @@
+/* The table on standard output, and the CSV file. */
+#ifndef CONFORMANCE_REPORT_H
+#define CONFORMANCE_REPORT_H
+
+#include "findings.h"
+
+#include <stdio.h>
+
+void print_table_heading(void);
+void print_table_row(const struct function *function, const struct findings *findings);
+
+/* Writes one line for each rule that is broken. */
+void print_failures(FILE *out, const struct findings *findings);
+
+/* Adds the counts of `findings` to `total`. */
+void add_findings(struct findings *total, const struct findings *findings);
+void print_totals(const struct findings *total);
+
+void write_csv_heading(FILE *csv);
+void write_csv_rows(FILE *csv, const struct function *function, const struct findings *findings);
+
+#endif
