@@ -43,7 +43,7 @@ def main() -> None:
         write_points(points)
         for name, command in PROGRAMS.items():
             rounds = [[seconds(command, shim, points) for shim in ["", *shims]] for _ in range(ROUNDS)]
-            glibc, *ours = map(min, zip(*rounds))
+            glibc, *ours = [min(times) for times in zip(*rounds)]
             print(f"{name:6}{glibc:7.3f} s" + "".join(f"{best:11.3f} s {glibc / best:5.2f}x" for best in ours))
 
 

@@ -14,11 +14,7 @@
 #define SUFFIX
 #include "scalar_type.h"
 
-#if !__has_include("integer/instance.h")
-#undef LONG_DOUBLE_SUFFIX
-#define LONG_DOUBLE_SUFFIX
-#undef FLOAT128_SUFFIX
-#elif __LDBL_MANT_DIG__ == 64
+#if __LDBL_MANT_DIG__ == 64
 #define FORMAT 80
 #elif __LDBL_MANT_DIG__ == 113
 #define FORMAT 128

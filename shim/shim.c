@@ -23,15 +23,13 @@
 
 ALIAS_ALL(EXPORTED, STANDARD, f, PUBLIC, f);
 ALIAS_ALL(EXPORTED, STANDARD, , PUBLIC, );
-#if __has_include("../libfastm/integer/instance.h")
 ALIAS_ALL(EXPORTED, STANDARD, l, PUBLIC, LONG_DOUBLE_SUFFIX);
-#endif
 
 #if __LDBL_MANT_DIG__ == 53
 ALIAS_ALL(HIDDEN, PUBLIC, l, PUBLIC, );
 #endif
 
-#if defined(__GLIBC__) && __has_include("../libfastm/integer/instance.h")
+#ifdef __GLIBC__
 
 /* Programs built with -ffinite-math-only against glibc before 2.31 import these. */
 #define ALIAS_FINITE(suffix, target_suffix)                                                        \
