@@ -79,7 +79,7 @@
 #define outside_domain INSTANCE(outside_domain)
 #define scaled_up INSTANCE(scaled_up)
 #define ratio_of_bits INSTANCE(ratio_of_bits)
-#define harmless INSTANCE(harmless)
+#define any_lane INSTANCE(any_lane)
 #define mend_lanes INSTANCE(mend_lanes)
 
 #endif

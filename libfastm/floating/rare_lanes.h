@@ -1,18 +1,28 @@
 /* Vectors with a lane that the common paths leave out. Such a lane computes a harmless stand-in,
- * then takes the scalar function's result, which SCALAR names. Tiny lanes, since zeros are
+ * then takes the result of the scalar function, which SCALAR names. Tiny lanes, since zeros are
  * frequent, get theirs without a call. */
 
-INLINE real harmless(real x, int high)
+/* Stand-ins alone are not computed: they would raise "inexact" for a vector of NaNs. */
+OUTLINE bool any_lane(condition which)
 {
-    return choose(in_binades(x, TINY_EXPONENT, high), x, splat(LANE_HALF));
+    lane_integer any = 0;
+    for (int i = 0; i < LANE_COUNT; i++) {
+        any |= which[i];
+    }
+    return any != 0;
 }
 
-INLINE real mend_lanes(real result, real x, int high, real if_tiny, lane (*scalar)(lane))
+/* `common` on the lanes from tiny up to 2^high, `if_tiny` below those, and `scalar` above. */
+OUTLINE real mend_lanes(real x, int high, real (*common)(real), real if_tiny, lane (*scalar)(lane))
 {
-    condition in_reach = in_binades(x, -LANE_EXPONENT_BIAS, high);
-    result = choose(in_binades(x, TINY_EXPONENT, high), result, if_tiny);
+    condition is_common = in_binades(x, TINY_EXPONENT, high);
+    condition is_done = in_binades(x, -LANE_EXPONENT_BIAS, high);
+    real result = if_tiny;
+    if (any_lane(is_common)) {
+        result = choose(is_common, common(choose(is_common, x, splat(LANE_HALF))), if_tiny);
+    }
     for (int i = 0; i < LANE_COUNT; i++) {
-        if (!in_reach[i]) {
+        if (!is_done[i]) {
             result[i] = scalar(x[i]);
         }
     }
@@ -21,46 +31,45 @@ INLINE real mend_lanes(real result, real x, int high, real if_tiny, lane (*scala
 
 VECTOR_CALL OUTLINE real rare_sine(real x)
 {
-    real result = common_sine(harmless(x, REDUCIBLE_EXPONENT));
-    return mend_lanes(result, x, REDUCIBLE_EXPONENT, x, SCALAR(sin));
+    return mend_lanes(x, REDUCIBLE_EXPONENT, common_sine, x, SCALAR(sin));
 }
 
 VECTOR_CALL OUTLINE real rare_cosine(real x)
 {
-    real result = common_cosine(harmless(x, REDUCIBLE_EXPONENT));
-    return mend_lanes(result, x, REDUCIBLE_EXPONENT, splat(1), SCALAR(cos));
+    return mend_lanes(x, REDUCIBLE_EXPONENT, common_cosine, splat(1), SCALAR(cos));
 }
 
 VECTOR_CALL OUTLINE real rare_tangent(real x)
 {
-    real result = common_tangent(harmless(x, REDUCIBLE_EXPONENT));
-    return mend_lanes(result, x, REDUCIBLE_EXPONENT, x, SCALAR(tan));
+    return mend_lanes(x, REDUCIBLE_EXPONENT, common_tangent, x, SCALAR(tan));
 }
 
 VECTOR_CALL OUTLINE real rare_arcsine(real x)
 {
-    return mend_lanes(common_arcsine(harmless(x, 0)), x, 0, x, SCALAR(asin));
+    return mend_lanes(x, 0, common_arcsine, x, SCALAR(asin));
 }
 
 VECTOR_CALL OUTLINE real rare_arccosine(real x)
 {
     real tiny = choose(in_binades(x, -LANE_EXPONENT_BIAS, TINY_EXPONENT), x, splat(0));
-    return mend_lanes(common_arccosine(harmless(x, 0)), x, 0, LANE_PI / 2 - tiny, SCALAR(acos));
+    return mend_lanes(x, 0, common_arccosine, LANE_PI / 2 - tiny, SCALAR(acos));
 }
 
 VECTOR_CALL OUTLINE real rare_arctangent(real x)
 {
-    real result = common_arctangent(harmless(x, INFINITE_EXPONENT));
-    return mend_lanes(result, x, INFINITE_EXPONENT, x, SCALAR(atan));
+    return mend_lanes(x, INFINITE_EXPONENT, common_arctangent, x, SCALAR(atan));
 }
 
 VECTOR_CALL OUTLINE real rare_arctangent2(real y, real x)
 {
-    condition in_reach = in_binades(y, -RATIO_EXPONENT, RATIO_EXPONENT) &
-                         in_binades(x, -RATIO_EXPONENT, RATIO_EXPONENT);
-    real result = common_arctangent2(choose(in_reach, y, splat(1)), choose(in_reach, x, splat(1)));
+    condition is_common = in_binades(y, -RATIO_EXPONENT, RATIO_EXPONENT) &
+                          in_binades(x, -RATIO_EXPONENT, RATIO_EXPONENT);
+    real result = x;
+    if (any_lane(is_common)) {
+        result = common_arctangent2(choose(is_common, y, splat(1)), choose(is_common, x, splat(1)));
+    }
     for (int i = 0; i < LANE_COUNT; i++) {
-        if (!in_reach[i]) {
+        if (!is_common[i]) {
             result[i] = SCALAR(atan2)(y[i], x[i]);
         }
     }
