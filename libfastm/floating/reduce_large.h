@@ -44,8 +44,8 @@ INLINE two_words fraction_of_turn(real x)
     lane_bits hidden_bit = (lane_bits)1 << LANE_FRACTION_BITS;
     lane_bits significand = (bits_of(x) & (hidden_bit - 1)) | hidden_bit;
     unsigned biased_exponent = (unsigned)(bits_of(x) << 1 >> (LANE_FRACTION_BITS + 1));
-    /* The table starts with 32 zeros, and 1 / 2 pi is two places below 2/pi. */
-    unsigned position = biased_exponent - LANE_EXPONENT_BIAS - LANE_FRACTION_BITS + 32 - 2;
+    /* The table starts with FORMAT zeros, and 1 / 2 pi is two places below 2/pi. */
+    unsigned position = biased_exponent - LANE_EXPONENT_BIAS - LANE_FRACTION_BITS + FORMAT - 2;
 
     lane_bits carried = multiply_words(significand, window_word(position, 2)).high;
     two_words turn = multiply_words(significand, window_word(position, 1));

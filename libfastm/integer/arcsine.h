@@ -28,19 +28,21 @@ OUTLINE real arcsine_or_arccosine(real argument, bool is_arccosine)
         factor = square_root_of_word(fixed_right(fixed_as(fixed_word, gap), zeros & 1));
         scale = zeros >> 1;
     } else {
-        if (fixed_less(magnitude_of(ENCODING_OF_FIELD(FIELD_OF_ONE)), magnitude_of(x)))
+        if (fixed_less(ENCODING_OF_FIELD(FIELD_OF_ONE), magnitude_of(x)))
             return real_of_encoding(domain_nan(x));
         if (is_arccosine && !from_pi)
             return real_of_encoding(fixed_zero(fixed_wide));
         int pi_field = FIELD_OF_ONE + is_arccosine;
         return real_of_encoding(
-            pack_encoding(sign, pi_field, fixed_as(fixed_wide, fixed_pi_over_4)));
+            pack_encoding(sign, pi_field, fixed_as(fixed_wide, fixed_pi_over_4), true));
     }
     fixed_word slope = fixed_subtract(fixed_as(fixed_word, fixed_pi_over_6),
                                       sum_series(&arcsine_series, complement));
     fixed_word value = fixed_multiply(factor, slope);
-    return real_of_encoding(
-        pack_reflected(sign, value, scale, false, above_half != is_arccosine, from_pi));
+    fixed_wide offset = reflection_offset(above_half != is_arccosine, from_pi);
+    if (!is_reflected(offset))
+        return real_of_encoding(pack_normal(sign, value, 2 - scale, 2));
+    return real_of_encoding(pack_reflected(sign, offset, shift_right_far(value, scale + 1)));
 }
 
 INLINE real arcsine(real x)

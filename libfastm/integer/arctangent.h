@@ -21,48 +21,50 @@ INLINE struct unpacked_number unpack_subnormal(fixed_wide x)
     return (struct unpacked_number){fixed_as(fixed_word, fraction), -zeros};
 }
 
-/* atan(small / large), at most pi/4, then reflected as asked. */
+/* The number value * 2^-scale, for a value of at least 1/8. It may be subnormal. */
+INLINE fixed_wide pack_quotient(uint32_t sign, fixed_word value, int scale)
+{
+    int field = FIELD_OF_ONE - 1 - scale - fixed_normalize(&value, 2);
+    fixed_wide significand = fixed_as(fixed_wide, value);
+    if (UNLIKELY(field < 1)) {
+        significand = fixed_right(significand, field > 1 - WIDE_BITS ? 1 - field : WIDE_BITS - 1);
+        field = 1;
+    }
+    return pack_encoding(sign, field, significand, true);
+}
+
+/* |offset + atan(small / large)|, for a ratio up to 1. */
 INLINE fixed_wide angle_of_ratio(uint32_t sign, struct unpacked_number small,
-                                 struct unpacked_number large, bool from_pi_over_2, bool from_pi)
+                                 struct unpacked_number large, fixed_wide offset)
 {
     fixed_word n = small.significand;
     fixed_word d = large.significand;
-    int scale = large.field - small.field - 1;
+    int gap = large.field - small.field;
+    int shift = gap < WORD_BITS - 1 ? gap : WORD_BITS - 1;
 
     /* Past tan(pi/8), atan(n / d) = pi/4 - atan((d - n) / (d + n)). The series is exact there and
-     * holds a little further, so a rough comparison will do. */
-    bool from_pi_over_4 = false;
-    if (scale < 2) {
-        fixed_word aligned = fixed_right(n, scale + 1);
-        fixed_short limit =
-            fixed_multiply(fixed_as(fixed_short, d), fixed_as(fixed_short, fixed_tan_pi_over_8));
-        from_pi_over_4 = fixed_as(fixed_short, aligned) > limit;
-        if (from_pi_over_4) {
-            n = fixed_subtract(d, aligned);
-            d = fixed_add(aligned, fixed_right(n, 1));
-            if (fixed_less(d, fixed_bit(fixed_word, 0))) {
-                n = fixed_left(n, 1);
-                d = fixed_left(d, 1);
-            }
-            scale = 0;
+     * holds a little further, so a comparison to 14 bits will do. */
+    fixed_word aligned = fixed_right(n, shift);
+    if (fixed_as(fixed_32, aligned) >
+        fixed_product_16(fixed_top_16(d), fixed_top_16(fixed_tan_pi_over_8))) {
+        n = fixed_subtract(d, aligned);
+        d = fixed_add(aligned, fixed_right(n, 1));
+        if (fixed_less(d, fixed_bit(fixed_word, 0))) {
+            n = fixed_left(n, 1);
+            d = fixed_left(d, 1);
         }
+        shift = 1;
+        offset = fixed_not(fixed_add(offset, PI_OFFSET(2)));
     }
 
-    /* t = quotient 2^-scale. */
     fixed_word quotient = half_quotient(n, d);
-    fixed_word t = shift_right_far(quotient, scale);
+    fixed_word t = fixed_right(quotient, shift - 1);
     fixed_word drop = sum_series(&arctangent_series, fixed_multiply(t, t));
-    fixed_word value = fixed_subtract(quotient, fixed_multiply(quotient, drop));
-
-    if (UNLIKELY(scale > FIELD_OF_ONE - 4) && !from_pi_over_2 && !from_pi) {
-        int field = FIELD_OF_ONE - 1 - scale - fixed_normalize(&value, 2);
-        fixed_wide significand = fixed_as(fixed_wide, value);
-        if (field < 1)
-            significand = field > 1 - WIDE_BITS ? fixed_right(significand, 1 - field)
-                                                : fixed_zero(fixed_wide);
-        return pack_encoding(sign, field < 1 ? 1 : field, significand);
-    }
-    return pack_reflected(sign, value, scale + 2, from_pi_over_4, from_pi_over_2, from_pi);
+    fixed_word factor = is_reflected(offset) ? t : quotient;
+    fixed_word value = fixed_subtract(factor, fixed_multiply(factor, drop));
+    if (is_reflected(offset))
+        return pack_reflected(sign, offset, fixed_right(value, 3));
+    return pack_quotient(sign, value, gap - 1);
 }
 
 INLINE real arctangent(real argument)
@@ -77,7 +79,7 @@ INLINE real arctangent(real argument)
     struct unpacked_number one = {fixed_bit(fixed_word, 0), FIELD_OF_ONE};
     bool steep = number.field >= FIELD_OF_ONE;
     return real_of_encoding(angle_of_ratio(head_of(x) & HEAD_SIGN, steep ? one : number,
-                                           steep ? number : one, steep, false));
+                                           steep ? number : one, reflection_offset(steep, false)));
 }
 
 INLINE real arctangent2(real y_argument, real x_argument)
@@ -86,9 +88,16 @@ INLINE real arctangent2(real y_argument, real x_argument)
     fixed_wide x = encoding_of(x_argument);
     uint32_t sign = head_of(y) & HEAD_SIGN;
     bool leftward = (head_of(x) & HEAD_SIGN) != 0;
-    bool steep = fixed_less(magnitude_of(x), magnitude_of(y));
-    fixed_wide lesser = steep ? x : y;
-    fixed_wide greater = steep ? y : x;
+    x = magnitude_of(x);
+    y = magnitude_of(y);
+    fixed_wide lesser = y;
+    fixed_wide greater = x;
+    fixed_wide offset = reflection_offset(false, leftward);
+    if (fixed_less(x, y)) {
+        lesser = x;
+        greater = y;
+        offset = reflection_offset(true, leftward);
+    }
     struct unpacked_number small = unpack_normal(lesser);
     struct unpacked_number large = unpack_normal(greater);
 
@@ -98,7 +107,7 @@ INLINE real arctangent2(real y_argument, real x_argument)
                 (void)quieted_nan(lesser);
             return real_of_encoding(quieted_nan(greater));
         }
-        bool is_zero = !fixed_less(fixed_zero(fixed_wide), magnitude_of(lesser));
+        bool is_zero = !fixed_less(fixed_zero(fixed_wide), lesser);
         if (is_zero || large.field == FIELD_OF_INFINITY) {
             /* Two infinities pass for equal numbers. Otherwise the ratio is too small to show. */
             if (small.field != FIELD_OF_INFINITY)
@@ -108,5 +117,5 @@ INLINE real arctangent2(real y_argument, real x_argument)
             large = unpack_subnormal(greater);
         }
     }
-    return real_of_encoding(angle_of_ratio(sign, small, large, steep, leftward));
+    return real_of_encoding(angle_of_ratio(sign, small, large, offset));
 }

@@ -37,6 +37,7 @@ __extension__ typedef unsigned __int128 fixed_128;
 #define fixed_or(a, b) FIXED_PICK(fixed_or, a)(a, b)
 #define fixed_not(a) FIXED_PICK(fixed_flip, a)(a, true)
 #define fixed_flip(a, condition) FIXED_PICK(fixed_flip, a)(a, condition)
+#define fixed_keep(a, condition) FIXED_PICK(fixed_keep, a)(a, condition)
 #define fixed_less(a, b) FIXED_PICK(fixed_less, a)(a, b)
 #define fixed_left(a, count) FIXED_PICK(fixed_left, a)(a, count)
 #define fixed_right(a, count) FIXED_PICK(fixed_right, a)(a, count)
@@ -44,6 +45,7 @@ __extension__ typedef unsigned __int128 fixed_128;
 #define fixed_as(type, a) FIXED_PICK(fixed_from_128, (type){0})(FIXED_PICK(fixed_to_128, a)(a))
 /* The fraction with only this bit set; bit 0 is worth 1/2. */
 #define fixed_bit(type, bit) fixed_right(fixed_as(type, (fixed_32)1 << 31), bit)
+#define fixed_top_16(a) ((fixed_16)(fixed_as(fixed_32, a) >> 16))
 #define fixed_zero(type) fixed_as(type, (fixed_32)0)
 
 /* A loop of fixed length becomes straight code, in which its table's entries are constants. */

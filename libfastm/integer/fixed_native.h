@@ -23,6 +23,12 @@ INLINE FIXED_TYPE FIXED_NAME(fixed_flip)(FIXED_TYPE a, bool condition)
     return a ^ (FIXED_TYPE)(0 - (FIXED_TYPE)condition);
 }
 
+/* a if the condition holds, or else 0. */
+INLINE FIXED_TYPE FIXED_NAME(fixed_keep)(FIXED_TYPE a, bool condition)
+{
+    return a & (FIXED_TYPE)(0 - (FIXED_TYPE)condition);
+}
+
 INLINE bool FIXED_NAME(fixed_less)(FIXED_TYPE a, FIXED_TYPE b)
 {
     return a < b;

@@ -59,6 +59,12 @@ INLINE fixed_128 fixed_flip_128(fixed_128 a, bool condition)
     return (fixed_128){a.high ^ mask, a.low ^ mask};
 }
 
+INLINE fixed_128 fixed_keep_128(fixed_128 a, bool condition)
+{
+    uint64_t mask = -(uint64_t)condition;
+    return (fixed_128){a.high & mask, a.low & mask};
+}
+
 INLINE bool fixed_less_128(fixed_128 a, fixed_128 b)
 {
     return a.high == b.high ? a.low < b.low : a.high < b.high;

@@ -86,15 +86,15 @@ INLINE fixed_wide significand_of(fixed_wide encoding)
     return fixed_or(fixed_left(encoding, FIELD_BITS), fixed_bit(fixed_wide, 0));
 }
 
-/* The encoding without its sign, which compares as |x| does. */
+/* The encoding of |x|. These compare as the numbers do. */
 INLINE fixed_wide magnitude_of(fixed_wide encoding)
 {
-    return fixed_left(encoding, 1);
+    return fixed_right(fixed_left(encoding, 1), 1);
 }
 
 INLINE bool is_nan_encoding(fixed_wide encoding)
 {
-    return fixed_less(magnitude_of(ENCODING_OF_FIELD(FIELD_OF_INFINITY)), magnitude_of(encoding));
+    return fixed_less(ENCODING_OF_FIELD(FIELD_OF_INFINITY), magnitude_of(encoding));
 }
 
 /* The result for a NaN argument. */
@@ -110,25 +110,28 @@ INLINE fixed_wide quieted_nan(fixed_wide encoding)
 INLINE fixed_wide domain_nan(fixed_wide encoding)
 {
     if (is_nan_encoding(encoding))
-        return quieted_nan(encoding);
-    report_domain_error();
+        (void)quieted_nan(encoding);
+    else
+        report_domain_error();
     return fixed_or(encoding, fixed_as(fixed_wide, HEAD_OF_FIELD(2 * FIELD_OF_INFINITY + 1) >> 1));
 }
 
-/* Rounds a significand in [1/2, 1) and gives it a sign and a field of at least 1. Its leading bit,
- * and any carry, add to the field. A smaller significand with a field of 1 is subnormal. */
-INLINE fixed_wide pack_encoding(uint32_t sign, int field, fixed_wide significand)
+/* Gives a significand in [1/2, 1) a sign and a field of at least 1. Its leading bit, and any carry
+ * from rounding, add to the field. A smaller significand with a field of 1 is subnormal. An x87
+ * number is rounded when it is stored. */
+INLINE fixed_wide pack_encoding(uint32_t sign, int field, fixed_wide significand, bool rounds)
 {
     fixed_wide fraction = fixed_right(significand, FIELD_BITS - 1);
-    if (FORMAT != 80)
+    if (rounds && FORMAT != 80)
         fraction = fixed_add(fraction, fixed_bit(fixed_wide, WIDE_BITS - 1));
     fixed_wide head = fixed_as(fixed_wide, (uint32_t)(sign + HEAD_OF_FIELD(field - 1)));
     return fixed_add(head, fixed_right(fraction, 1));
 }
 
-/* The normal number value * 2^exponent, for a value with at most `most_zeros` leading zeros. */
+/* The normal number value * 2^exponent, for a value with at most `most_zeros` leading zeros. Only
+ * at the limit of its format does it need rounding. */
 INLINE fixed_wide pack_normal(uint32_t sign, fixed_word value, int exponent, int most_zeros)
 {
     int field = FIELD_OF_ONE - 1 + exponent - fixed_normalize(&value, most_zeros);
-    return pack_encoding(sign, field, fixed_as(fixed_wide, value));
+    return pack_encoding(sign, field, fixed_as(fixed_wide, value), NOISE_BITS == FORMAT_DIGITS);
 }

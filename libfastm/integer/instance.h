@@ -20,6 +20,12 @@
 #define SHORT_BITS 64
 #endif
 
+#if WORD_BITS == 128
+#define FAR_BITS 128
+#else
+#define FAR_BITS 64
+#endif
+
 #if FORMAT == 32
 #define WIDE_BITS 32
 #define FIELD_BITS 8
@@ -48,6 +54,7 @@
 #include "sine.h"
 #include "tangent.h"
 
+#undef FAR_BITS
 #undef FIELD_BITS
 #undef FORMAT_DIGITS
 #undef NOISE_BITS

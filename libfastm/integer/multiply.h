@@ -1,6 +1,7 @@
 /* Multiplication of fractions, from the widest product that the CPU has.
  *
- * fixed_product is exact and twice as wide as its factors. fixed_multiply keeps the width, and is
+ * fixed_product is exact and twice as wide as its factors. So is fixed_multiply_add, which is
+ * a * b + c + d on 32-bit integers. fixed_multiply keeps the width, and is
  * too low by less than 3 units, since it leaves out the product of the low halves; by less than 1
  * if the CPU has the whole product, or a factor's low half is zero. */
 #ifndef FASTM_INTEGER_MULTIPLY_H
@@ -23,19 +24,41 @@ INLINE fixed_16 fixed_multiply_16(fixed_16 a, fixed_16 b)
 /* Whatever takes three or more long multiplications is worth a call. */
 #define FIXED_LONG OUTLINE
 
+INLINE fixed_32 fixed_low_16(fixed_32 a)
+{
+#if defined(__thumb__) && __ARM_ARCH >= 6 && !defined(__clang__)
+    /* GCC would use two shifts. */
+    if (!__builtin_constant_p(a & 0xffff)) {
+        __asm__("uxth %0, %1" : "=l"(a) : "l"(a));
+        return a;
+    }
+#endif
+    return a & 0xffff;
+}
+
+INLINE fixed_64 fixed_multiply_add_by_halves(fixed_32 a, fixed_32 b, fixed_32 c, fixed_32 d)
+{
+    fixed_32 low = fixed_low_16(a) * fixed_low_16(b) + fixed_low_16(c) + fixed_low_16(d);
+    fixed_32 middle = (a >> 16) * fixed_low_16(b) + (low >> 16) + (c >> 16);
+    fixed_32 other = fixed_low_16(a) * (b >> 16) + fixed_low_16(middle) + (d >> 16);
+    fixed_32 high = (a >> 16) * (b >> 16) + (middle >> 16) + (other >> 16);
+    return (fixed_64)high << 32 | (fixed_32)(a * b + c + d);
+}
+
 OUTLINE fixed_64 fixed_product_32(fixed_32 a, fixed_32 b)
 {
-    fixed_32 low = (a & 0xffff) * (b & 0xffff);
-    fixed_32 middle = (a >> 16) * (b & 0xffff) + (low >> 16);
-    fixed_32 other = (a & 0xffff) * (b >> 16) + (middle & 0xffff);
-    fixed_32 high = (a >> 16) * (b >> 16) + (middle >> 16) + (other >> 16);
-    return (fixed_64)high << 32 | (fixed_32)(a * b);
+    return fixed_multiply_add_by_halves(a, b, 0, 0);
+}
+
+OUTLINE fixed_64 fixed_multiply_add(fixed_32 a, fixed_32 b, fixed_32 c, fixed_32 d)
+{
+    return fixed_multiply_add_by_halves(a, b, c, d);
 }
 
 INLINE fixed_32 fixed_multiply_32(fixed_32 a, fixed_32 b)
 {
-    return (a >> 16) * (b >> 16) + ((a >> 16) * (b & 0xffff) >> 16) +
-           ((a & 0xffff) * (b >> 16) >> 16);
+    return (a >> 16) * (b >> 16) + ((a >> 16) * fixed_low_16(b) >> 16) +
+           (fixed_low_16(a) * (b >> 16) >> 16);
 }
 #else
 #define FIXED_NATIVE_BITS FASTM_WORD_BITS
@@ -44,6 +67,11 @@ INLINE fixed_32 fixed_multiply_32(fixed_32 a, fixed_32 b)
 INLINE fixed_64 fixed_product_32(fixed_32 a, fixed_32 b)
 {
     return (fixed_64)a * b;
+}
+
+INLINE fixed_64 fixed_multiply_add(fixed_32 a, fixed_32 b, fixed_32 c, fixed_32 d)
+{
+    return fixed_product_32(a, b) + c + d;
 }
 
 INLINE fixed_32 fixed_multiply_32(fixed_32 a, fixed_32 b)
@@ -72,9 +100,10 @@ OUTLINE fixed_128 fixed_product_64(fixed_64 a, fixed_64 b)
     fixed_32 a_high = (fixed_32)(a >> 32);
     fixed_32 b_high = (fixed_32)(b >> 32);
     fixed_64 low = fixed_product_32((fixed_32)a, (fixed_32)b);
-    fixed_64 middle = fixed_product_32(a_high, (fixed_32)b) + (low >> 32);
-    fixed_64 other = fixed_product_32((fixed_32)a, b_high) + (fixed_32)middle;
-    fixed_64 high = fixed_product_32(a_high, b_high) + (middle >> 32) + (other >> 32);
+    fixed_64 middle = fixed_multiply_add(a_high, (fixed_32)b, (fixed_32)(low >> 32), 0);
+    fixed_64 other = fixed_multiply_add((fixed_32)a, b_high, (fixed_32)middle, 0);
+    fixed_64 high =
+        fixed_multiply_add(a_high, b_high, (fixed_32)(middle >> 32), (fixed_32)(other >> 32));
     return fixed_from_halves(high, other << 32 | (fixed_32)low);
 }
 
@@ -82,8 +111,9 @@ FIXED_LONG fixed_64 fixed_multiply_64(fixed_64 a, fixed_64 b)
 {
     fixed_32 a_high = (fixed_32)(a >> 32);
     fixed_32 b_high = (fixed_32)(b >> 32);
-    return fixed_product_32(a_high, b_high) + (fixed_product_32(a_high, (fixed_32)b) >> 32) +
-           (fixed_product_32((fixed_32)a, b_high) >> 32);
+    fixed_32 middle = (fixed_32)(fixed_product_32(a_high, (fixed_32)b) >> 32);
+    fixed_32 other = (fixed_32)(fixed_product_32((fixed_32)a, b_high) >> 32);
+    return fixed_multiply_add(a_high, b_high, middle, other);
 }
 #endif
 

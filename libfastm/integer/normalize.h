@@ -12,8 +12,9 @@
 #define FIXED_COUNTS_ZEROS 0
 #endif
 
-/* Shifts out the leading zeros of *a, which are at most `most`, and returns how many they were. */
-INLINE int fixed_normalize_32(fixed_32 *a, int most)
+/* Shifts out the leading zeros of *a, which are at most `most`, and returns how many they were.
+ * Where that saves steps, fewer than `grain` of them may stay. */
+INLINE int fixed_normalize_roughly(fixed_32 *a, int most, int grain)
 {
     int zeros = 0;
     if (FIXED_COUNTS_ZEROS) {
@@ -24,12 +25,17 @@ INLINE int fixed_normalize_32(fixed_32 *a, int most)
     FIXED_UNROLLED
     for (int power = 4; power >= 0; power--) {
         int step = 1 << power;
-        if (step <= most && *a >> (32 - step) == 0) {
+        if (step >= grain && step <= most && *a >> (32 - step) == 0) {
             *a <<= step;
             zeros += step;
         }
     }
     return zeros;
+}
+
+INLINE int fixed_normalize_32(fixed_32 *a, int most)
+{
+    return fixed_normalize_roughly(a, most, 1);
 }
 
 INLINE int fixed_normalize_64(fixed_64 *a, int most)

@@ -14,85 +14,92 @@ struct octant_angle {
 /* The most leading zeros of a scaled distance. With 14, its sine takes four steps to normalize. */
 #define MOST_DISTANCE_ZEROS (WORD_BITS / 2 - 2)
 
-/* 32 bits of the table, from bit `shift` of word `index`. It has fewer leading zeros than a small
- * exponent needs, but is never read further back than `lowest`. */
-INLINE uint32_t table_bits_at(int index, int shift, int lowest)
+/* The far reduction returns in registers: a distance, with the scale and octant in its last bits,
+ * which are beyond those that matter. */
+#define FAR_TAG_BITS (FORMAT > 64 ? 10 : 9)
+
+/* turn = |x| / (2 pi) modulo 1, in `count` limbs and a rough one more, the most significant first.
+ * This is Payne and Hanek's method: the bits of 2/pi that would only add whole turns are skipped.
+ * Each limb of 2/pi is used up before the next is read, which keeps few values alive. */
+INLINE void fraction_of_whole_turn(uint32_t *turn, int count, fixed_wide x)
 {
-    uint32_t first = lowest < 0 && index < 0 ? 0 : TWO_OVER_PI_BITS[index];
-    uint32_t second = lowest < -1 && index < -1 ? 0 : TWO_OVER_PI_BITS[index + 1];
-    return first << shift | second >> 1 >> (31 - shift);
+    enum { INPUT_LIMBS = (FORMAT_DIGITS + 31) / 32 };
+    fixed_wide significand = fixed_right(significand_of(x), 32 * INPUT_LIMBS - FORMAT_DIGITS);
+    /* The table starts with WIDE_BITS zeros, and 1 / (2 pi) is two places below 2/pi. */
+    unsigned start =
+        (unsigned)(exponent_field_of(x) - FIELD_OF_ONE - FORMAT_DIGITS + WIDE_BITS - 1);
+    const uint32_t *words = TWO_OVER_PI_BITS + start / 32;
+    unsigned shift = start % 32;
+
+    uint32_t carries[INPUT_LIMBS];
+    FIXED_UNROLLED
+    for (int k = count + INPUT_LIMBS - 1; k >= 0; k--) {
+        uint32_t window = words[k] << shift | words[k + 1] >> 1 >> (31 - shift);
+        FIXED_UNROLLED
+        for (int i = 0; i < INPUT_LIMBS; i++) {
+            int place = k - i;
+            if (place < 0 || place > count)
+                continue;
+            uint32_t limb = head_of(fixed_left(significand, 32 * (INPUT_LIMBS - 1 - i)));
+            uint32_t carry = place == count ? 0 : carries[i];
+            uint32_t so_far = i == INPUT_LIMBS - 1 || place == count ? 0 : turn[place];
+            uint64_t sum = place == 0        ? limb * window + carry + so_far
+                           : INPUT_LIMBS > 1 ? fixed_multiply_add(limb, window, carry, so_far)
+                                             : fixed_product_32(limb, window) + carry;
+            turn[place] = (uint32_t)sum;
+            carries[i] = (uint32_t)(sum >> 32);
+        }
+    }
 }
 
-/* Any finite |x| >= 1/2, by Payne and Hanek's method in 32-bit limbs, the most significant first:
- * the bits of 2/pi that would only add whole turns are skipped.
+/* Any finite |x| >= 1/2.
  *
  * No number is within 2^-(FORMAT_DIGITS + FIELD_BITS) turns of a multiple of pi/2, as continued
  * fractions show: the four formats come as near as 2^-31.9, 2^-63.6, 2^-78.2 and 2^-126.0. */
-OUTLINE void reduce_far_angle(struct octant_angle *angle, fixed_wide x)
+OUTLINE fixed_far reduce_far_angle(fixed_wide x)
 {
     enum {
-        INPUT_LIMBS = (FORMAT_DIGITS + 31) / 32,
         WORD_LIMBS = WORD_BITS / 32,
         ZERO_LIMBS = (FORMAT_DIGITS + FIELD_BITS - 1) / 32,
         TURN_LIMBS = (FORMAT_DIGITS + FIELD_BITS + TANGENT_NOISE_BITS + 3 + 31) / 32,
-        /* For |x| in [1/2, 1), the window starts this many bits into the table; never positive
-         * counts are made so by whole limbs, to divide without a sign. */
-        FIRST_BIT = 30 - FORMAT_DIGITS + 32 * (INPUT_LIMBS - 1) + 32,
+        /* A distance needs only a few more bits than the noise leaves. */
+        GRAIN = WORD_BITS > 32 ? 1 : 4 << (TANGENT_NOISE_BITS <= 22),
     };
-    uint32_t start = (uint32_t)(exponent_field_of(x) - (FIELD_OF_ONE - 1) + FIRST_BIT);
-    int index = (int)(start / 32) - INPUT_LIMBS;
-    int shift = (int)(start % 32);
-    fixed_wide whole = fixed_right(significand_of(x), 32 * INPUT_LIMBS - FORMAT_DIGITS);
-
-    /* turn = x / (2 pi) modulo 1. */
-    uint32_t turn[TURN_LIMBS + WORD_LIMBS] = {0};
-    FIXED_UNROLLED
-    for (int i = 0; i < INPUT_LIMBS; i++) {
-        uint32_t limb = head_of(fixed_left(whole, 32 * (INPUT_LIMBS - 1 - i)));
-        uint32_t carry = 0;
-        FIXED_UNROLLED
-        for (int j = TURN_LIMBS; j >= 0; j--) {
-            int lowest = FIRST_BIT / 32 - INPUT_LIMBS + i + j;
-            uint32_t bits = table_bits_at(index + i + j, shift, lowest);
-            if (j == TURN_LIMBS) {
-                carry = (uint32_t)(fixed_product_32(limb, bits) >> 32);
-            } else if (j == 0) {
-                turn[0] += limb * bits + carry;
-            } else {
-                uint64_t sum = fixed_product_32(limb, bits) + carry + turn[j];
-                turn[j] = (uint32_t)sum;
-                carry = (uint32_t)(sum >> 32);
-            }
-        }
-    }
+    uint32_t turn[TURN_LIMBS + 1];
+    fraction_of_whole_turn(turn, TURN_LIMBS, x);
 
     /* In an odd octant the nearest multiple of pi/2 lies ahead. */
-    angle->octant = turn[0] >> 29;
+    uint32_t octant = turn[0] >> 29;
     FIXED_UNROLLED
-    for (int j = TURN_LIMBS - 1; j >= 0; j--)
-        turn[j] = fixed_flip(turn[j], (turn[0] >> 29 & 1) != 0);
+    for (int j = 0; j < TURN_LIMBS; j++)
+        turn[j] = fixed_flip(turn[j], (octant & 1) != 0);
     turn[0] &= UINT32_MAX >> 3;
+    turn[TURN_LIMBS] = 0;
 
-    int scale = -3;
+    int scale = 0;
     FIXED_UNROLLED
     for (int i = 0; i < ZERO_LIMBS; i++) {
-        if (turn[0] != 0)
-            break;
-        FIXED_UNROLLED
-        for (int j = 0; j < TURN_LIMBS; j++)
-            turn[j] = turn[j + 1];
-        scale += 32;
+        if (turn[0] == 0) {
+            FIXED_UNROLLED
+            for (int j = 0; j < TURN_LIMBS; j++)
+                turn[j] = turn[j + 1];
+            scale += 32;
+        }
     }
-    int zeros = fixed_normalize(&turn[0], 31);
-    fixed_word distance = fixed_zero(fixed_word);
+    /* The octant's three places are zeros now. Counting from after them keeps the scale positive.
+     */
+    uint32_t first = ZERO_LIMBS == 0 || scale == 0 ? turn[0] << 3 : turn[0];
+    int zeros = fixed_normalize_roughly(&first, 31, GRAIN) + (scale == 0 ? 3 : 0);
+    fixed_far far = fixed_zero(fixed_far);
     FIXED_UNROLLED
     for (int j = 0; j < WORD_LIMBS; j++) {
-        uint32_t limb = turn[j] << (j == 0 ? 0 : zeros) | turn[j + 1] >> 1 >> (31 - zeros);
-        distance = fixed_or(distance, fixed_right(fixed_as(fixed_word, limb), 32 * j));
+        uint32_t limb = (j == 0 ? first : turn[j] << zeros) | turn[j + 1] >> 1 >> (31 - zeros);
+        far = fixed_or(far, fixed_right(fixed_as(fixed_far, limb), 32 * j));
     }
-    angle->scaled = distance;
-    angle->scale = scale + zeros;
-    angle->plain = shift_right_far(distance, angle->scale);
+    if (WORD_BITS == FAR_BITS)
+        far = fixed_left(fixed_right(far, FAR_TAG_BITS), FAR_TAG_BITS);
+    uint32_t tag = (uint32_t)(scale + zeros - 3) << 3 | octant;
+    return fixed_or(far, fixed_right(fixed_as(fixed_far, tag), FAR_BITS - 32));
 }
 
 /* Reduces x with a relative error below 2^-noise_bits. Fails if x is tiny, infinite or NaN.
@@ -126,10 +133,13 @@ INLINE bool reduce_to_octant(struct octant_angle *angle, fixed_wide x, int noise
     } else if (field == FIELD_OF_INFINITY) {
         return false;
     }
-    /* A copy of its own keeps the common path's angle in registers. */
-    struct octant_angle far;
-    reduce_far_angle(&far, x);
-    *angle = far;
+    fixed_far far = reduce_far_angle(x);
+    angle->octant = fixed_as(fixed_32, fixed_left(far, FAR_BITS - 32));
+    angle->scale =
+        (int)(WORD_BITS < FAR_BITS ? angle->octant : angle->octant % (1 << FAR_TAG_BITS)) >> 3;
+    angle->scaled = fixed_as(fixed_word, far);
+    angle->plain = FORMAT == 32 ? fixed_right(angle->scaled, angle->scale)
+                                : shift_right_far(angle->scaled, angle->scale);
     return true;
 }
 

@@ -1,26 +1,27 @@
-/* The last step of the inverse functions: from an angle next to 0 to its place on the circle. This
- * is done in a wide word, so that pi and its fractions have all the digits of the format. */
+/* The last step of the inverse functions: from an angle a next to 0 to its place on the circle,
+ * |offset + a|. The offset is signed, in units of 8 radians, and in a wide word, so that pi and its
+ * fractions have all the digits of the format. */
 
-/* pi 2^-halvings - angle if the condition holds, or else the angle; in units of 4 radians. */
-INLINE fixed_wide reflect_if(bool condition, int halvings, fixed_wide angle)
+#define PI_OFFSET(halvings) fixed_right(fixed_as(fixed_wide, fixed_pi_over_4), 1 + (halvings))
+
+/* For a, pi/2 - a, pi - a, or with both reflections pi/2 + a. */
+INLINE fixed_wide reflection_offset(bool from_pi_over_2, bool from_pi)
 {
-    fixed_wide mirror = fixed_right(fixed_as(fixed_wide, fixed_pi_over_4), halvings);
-    return condition ? fixed_subtract(mirror, angle) : angle;
+    if (from_pi_over_2)
+        return fixed_flip(fixed_not(PI_OFFSET(1)), from_pi);
+    return fixed_keep(fixed_not(PI_OFFSET(0)), from_pi);
 }
 
-/* Takes the angle 4 value 2^-scale from pi/4, that from pi/2 and that from pi, each if asked to.
- * Once reflected it is at least 1/4; otherwise the value is at least 1/16. */
-INLINE fixed_wide pack_reflected(uint32_t sign, fixed_word value, int scale, bool from_pi_over_4,
-                                 bool from_pi_over_2, bool from_pi)
+INLINE bool is_reflected(fixed_wide offset)
 {
-    fixed_wide angle = fixed_as(fixed_wide, value);
-    if (from_pi_over_4 || from_pi_over_2 || from_pi) {
-        angle = fixed_as(fixed_wide, shift_right_far(value, scale));
-        angle = reflect_if(from_pi_over_4, 2, angle);
-        angle = reflect_if(from_pi_over_2, 1, angle);
-        angle = reflect_if(from_pi, 0, angle);
-        scale = 0;
-    }
-    int field = FIELD_OF_ONE + 1 - scale - fixed_normalize(&angle, 3);
-    return pack_encoding(sign, field, angle);
+    return head_of(offset) != 0;
+}
+
+/* |offset + a|, which is at least 1/4, for `a` in the offset's units. */
+INLINE fixed_wide pack_reflected(uint32_t sign, fixed_wide offset, fixed_word a)
+{
+    fixed_wide angle = fixed_add(offset, fixed_as(fixed_wide, a));
+    angle = fixed_left(fixed_flip(angle, head_of(angle) >> 31 != 0), 1);
+    int field = FIELD_OF_ONE + 1 - fixed_normalize(&angle, 3);
+    return pack_encoding(sign, field, angle, true);
 }

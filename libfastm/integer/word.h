@@ -1,9 +1,9 @@
 /* Arithmetic on words beyond the primitives: series, division and the square root. */
 
-/* A right shift by any count from 0 up. */
+/* A right shift by any count from 0 up, except that the bit worth 1/2 stops at the last place. */
 INLINE fixed_word shift_right_far(fixed_word a, int count)
 {
-    return count < WORD_BITS ? fixed_right(a, count) : fixed_zero(fixed_word);
+    return fixed_right(a, count < WORD_BITS - 1 ? count : WORD_BITS - 1);
 }
 
 /* Both are too low by less than a unit. */
@@ -52,7 +52,7 @@ INLINE fixed_word sum_series(const struct fixed_series *series, fixed_word z)
  * itself. Each takes off what truncation may have added, so that no correction is negative. */
 INLINE fixed_word half_quotient(fixed_word n, fixed_word d)
 {
-    fixed_short r = fixed_as(fixed_short, fixed_estimate_reciprocal(fixed_as(fixed_16, d)));
+    fixed_short r = fixed_as(fixed_short, fixed_estimate_reciprocal(fixed_top_16(d)));
     FIXED_UNROLLED
     for (int step = 0; step < WORD_BITS / 64; step++) {
         fixed_short half = fixed_multiply(fixed_as(fixed_short, d), r);
@@ -69,7 +69,7 @@ INLINE fixed_word half_quotient(fixed_word n, fixed_word d)
 INLINE fixed_word square_root_of_word(fixed_word a)
 {
     const int steps = WORD_BITS / 64 + (WORD_BITS == 64 && NOISE_BITS > 48);
-    fixed_short r = fixed_as(fixed_short, fixed_estimate_reciprocal_root(fixed_as(fixed_16, a)));
+    fixed_short r = fixed_as(fixed_short, fixed_estimate_reciprocal_root(fixed_top_16(a)));
     FIXED_UNROLLED
     for (int step = 0; step < steps; step++) {
         fixed_short quarter = fixed_multiply(fixed_multiply(fixed_as(fixed_short, a), r), r);
