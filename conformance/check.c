@@ -73,7 +73,7 @@ static void check_run(struct subject *subject, const struct run *run)
     for (int i = 0; i < run->length; i++) {
         struct sample sample = probe(subject, run_member(subject->function, run, i), NULL);
         if (i != 0) {
-            check_seam(subject, &previous, &sample);
+            judge_seam(subject->findings, subject->function, &previous, &sample);
         }
         previous = sample;
     }

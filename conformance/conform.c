@@ -49,12 +49,16 @@ static bool check_library(const struct trial *trial, FILE *csv)
     static struct findings imports;
     static struct findings total;
     const struct options *options = trial->options;
-    print_table_heading();
+    if (!options->is_quiet) {
+        print_table_heading();
+    }
     for (int i = 0; i < TYPES * FUNCTIONS_PER_TYPE; i++) {
         const struct function function = function_at(options, i);
         if (is_selected(&options->selection, &function) && can_call(function.type)) {
             check_function(trial, &function, &findings[i]);
-            print_table_row(&function, &findings[i]);
+            if (!options->is_quiet) {
+                print_table_row(&function, &findings[i]);
+            }
             if (csv != NULL) {
                 write_csv_rows(csv, &function, &findings[i]);
             }
@@ -63,11 +67,13 @@ static bool check_library(const struct trial *trial, FILE *csv)
     }
     check_imports(&trial->library, &imports);
     add_findings(&total, &imports);
-    print_totals(&total);
-    for (size_t i = 0; i < LENGTH(findings); i++) {
-        print_failures(stdout, &findings[i]);
+    if (!options->is_quiet) {
+        print_totals(&total);
     }
-    print_failures(stdout, &imports);
+    for (size_t i = 0; i < LENGTH(findings); i++) {
+        print_failures(&findings[i]);
+    }
+    print_failures(&imports);
     puts(count_failures(&total) == 0 ? "conforming" : "not conforming");
     return count_failures(&total) == 0;
 }

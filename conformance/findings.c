@@ -42,6 +42,36 @@ void describe(struct findings *findings, enum rule rule, const char *message, ..
     va_end(arguments);
 }
 
+void judge_result(struct findings *findings, const struct function *function, enum rule rule,
+                  bool passes, const struct sample *sample, const char *remark)
+{
+    if (is_first_failure(findings, rule, passes)) {
+        describe(findings, rule, "%s(%s) = %s, want %s%s%s", function->label,
+                 arguments_text(function, sample->arguments).chars,
+                 to_hex(function->format, sample->got).chars,
+                 to_hex(function->format, sample->truth.rounded).chars, remark[0] ? ", " : "",
+                 remark);
+    }
+}
+
+void judge_seam(struct findings *findings, const struct function *function, const struct sample *a,
+                const struct sample *b)
+{
+    const struct format *format = function->format;
+    if (!is_finite(format, a->got) || !is_finite(format, b->got) ||
+        is_nan(format, a->truth.rounded) || is_nan(format, b->truth.rounded)) {
+        return;
+    }
+    const double share = seam_share(function, a, b);
+    if (is_first_failure(findings, RULE_SEAM, share <= 1)) {
+        describe(findings, RULE_SEAM,
+                 "%s steps from %s at (%s) to %s at (%s), %.3g times what is allowed",
+                 function->label, to_hex(format, a->got).chars,
+                 arguments_text(function, a->arguments).chars, to_hex(format, b->got).chars,
+                 arguments_text(function, b->arguments).chars, share);
+    }
+}
+
 static void keep_worse(struct worst *worst, const struct sample *sample, double ulps, double bound)
 {
     if (worst->inputs++ == 0 || ulps / bound > worst->ulps / worst->bound_ulps) {

@@ -61,6 +61,13 @@ bool is_first_failure(struct findings *findings, enum rule rule, bool passes);
 void describe(struct findings *findings, enum rule rule, const char *message, ...)
     __attribute__((format(printf, 3, 4)));
 
+/* Counts one check of a result, and describes a first failure with got and want. */
+void judge_result(struct findings *findings, const struct function *function, enum rule rule,
+                  bool passes, const struct sample *sample, const char *remark);
+/* The samples are neighbours. */
+void judge_seam(struct findings *findings, const struct function *function, const struct sample *a,
+                const struct sample *b);
+
 void note_error(struct findings *findings, const struct function *function,
                 const struct sample *sample, double ulps, double bound);
 

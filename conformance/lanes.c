@@ -4,7 +4,6 @@
 #include "watchdog.h"
 
 #include <fenv.h>
-#include <stdio.h>
 #include <string.h>
 
 /* What the other lanes hold. Each mix sends a vector down a different path. */
@@ -153,17 +152,4 @@ static void call_array(const struct entry *entry, struct lanes *lanes)
 void check_array_function(struct subject *subject, const struct entry *entry, struct random *random)
 {
     check_form(subject, &(struct form){entry, call_array, 0}, random);
-}
-
-struct text units_text(unsigned units)
-{
-    struct unit all[MAX_UNITS];
-    const size_t count = list_units(all);
-    struct text text = {""};
-    for (size_t i = 0; i < count; i++) {
-        if ((units >> i & 1) != 0) {
-            sprintf(text.chars + strlen(text.chars), " %s", all[i].name);
-        }
-    }
-    return text;
 }

@@ -9,7 +9,4 @@ void check_vector_names(struct subject *subject, const struct library *library,
 void check_array_function(struct subject *subject, const struct entry *entry,
                           struct random *random);
 
-/* The names of the units in a set of `struct findings`. */
-struct text units_text(unsigned units);
-
 #endif

@@ -27,6 +27,7 @@ static const char help[] =
     "  --core LIBRARY       also require the same bits from the fastm_* names in LIBRARY\n"
     "  --no-errno           for a platform whose libm leaves errno alone, such as musl\n"
     "  --csv FILE           write the table, and an error curve for each function\n"
+    "  --quiet              print only the failures and the verdict\n"
     "\n"
     "  --emit-cases         check nothing, but print a C header of test cases for a target "
     "without\n"
@@ -82,6 +83,7 @@ static const struct option long_options[] = {
     {"core", required_argument, NULL, 'k'},
     {"no-errno", no_argument, NULL, 'E'},
     {"csv", required_argument, NULL, 'c'},
+    {"quiet", no_argument, NULL, 'q'},
     {"emit-cases", no_argument, NULL, 'e'},
     {"long-double", required_argument, NULL, 'l'},
     {"help", no_argument, NULL, 'h'},
@@ -128,6 +130,9 @@ static void apply(struct options *options, int option, char *value)
         break;
     case 'c':
         options->csv = value;
+        break;
+    case 'q':
+        options->is_quiet = true;
         break;
     case 'e':
         options->emits_cases = true;

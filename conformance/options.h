@@ -22,6 +22,7 @@ struct options {
     bool leaves_errno;
     bool all_binades;
     bool emits_cases;
+    bool is_quiet;
 };
 
 /* Exits after --help, and on bad usage. */

@@ -18,17 +18,10 @@ struct text flags_text(int flags)
     return text;
 }
 
-void expect_result(struct subject *subject, enum rule rule, bool passes,
-                   const struct sample *sample, const char *remark)
+static void expect_result(struct subject *subject, enum rule rule, bool passes,
+                          const struct sample *sample, const char *remark)
 {
-    const struct function *function = subject->function;
-    if (is_first_failure(subject->findings, rule, passes)) {
-        describe(subject->findings, rule, "%s(%s) = %s, want %s%s%s", function->label,
-                 arguments_text(function, sample->arguments).chars,
-                 to_hex(function->format, sample->got).chars,
-                 to_hex(function->format, sample->truth.rounded).chars, remark[0] ? ", " : "",
-                 remark);
-    }
+    judge_result(subject->findings, subject->function, rule, passes, sample, remark);
 }
 
 static const char *errno_text(int error)
@@ -258,22 +251,4 @@ struct sample probe(struct subject *subject, struct arguments arguments,
         }
     }
     return sample;
-}
-
-void check_seam(struct subject *subject, const struct sample *a, const struct sample *b)
-{
-    const struct function *function = subject->function;
-    const struct format *format = function->format;
-    if (!is_finite(format, a->got) || !is_finite(format, b->got) ||
-        is_nan(format, a->truth.rounded) || is_nan(format, b->truth.rounded)) {
-        return;
-    }
-    const double share = seam_share(function, a, b);
-    if (is_first_failure(subject->findings, RULE_SEAM, share <= 1)) {
-        describe(subject->findings, RULE_SEAM,
-                 "%s steps from %s at (%s) to %s at (%s), %.3g times what is allowed",
-                 function->label, to_hex(format, a->got).chars,
-                 arguments_text(function, a->arguments).chars, to_hex(format, b->got).chars,
-                 arguments_text(function, b->arguments).chars, share);
-    }
 }

@@ -38,12 +38,6 @@ struct subject {
 struct sample probe(struct subject *subject, struct arguments arguments,
                     const struct exact_case *exact);
 
-void check_seam(struct subject *subject, const struct sample *a, const struct sample *b);
-
-/* Counts one check of a result, and describes a first failure with got and want. */
-void expect_result(struct subject *subject, enum rule rule, bool passes,
-                   const struct sample *sample, const char *remark);
-
 /* The names of a set of exception flags. */
 struct text flags_text(int flags);
 

@@ -1,6 +1,6 @@
 #include "report.h"
 
-#include "lanes.h"
+#include "units.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -13,14 +13,14 @@ static double relative(const struct worst *worst, double ulps)
 
 void print_table_heading(void)
 {
-    printf("%-14s %-7s %8s %8s %9s %9s  %s\n", "function", "verdict", "inputs", "of bound",
+    printf("%-14s %-7s %10s %8s %9s %9s  %s\n", "function", "verdict", "inputs", "of bound",
            "relative", "ULP", "worst input: got, want");
 }
 
 void print_table_row(const struct function *function, const struct findings *findings)
 {
     const struct worst *worst = &findings->worst;
-    printf("%-14s %-7s %8" PRIu64, function->label, count_failures(findings) == 0 ? "ok" : "FAIL",
+    printf("%-14s %-7s %10" PRIu64, function->label, count_failures(findings) == 0 ? "ok" : "FAIL",
            worst->inputs);
     if (worst->inputs != 0) {
         printf(" %8.3g %9.2e %9.3g  (%s): %s, %s", worst->ulps / worst->bound_ulps,
@@ -33,13 +33,13 @@ void print_table_row(const struct function *function, const struct findings *fin
     fflush(stdout);
 }
 
-void print_failures(FILE *out, const struct findings *findings)
+void print_failures(const struct findings *findings)
 {
     for (int rule = 0; rule < RULES; rule++) {
         const struct tally *tally = &findings->tallies[rule];
         if (tally->failures != 0) {
-            fprintf(out, "FAIL %s: %s [%" PRIu64 " of %" PRIu64 "]\n", rule_names[rule],
-                    tally->first_failure, tally->failures, tally->checks);
+            printf("FAIL %s: %s [%" PRIu64 " of %" PRIu64 "]\n", rule_names[rule],
+                   tally->first_failure, tally->failures, tally->checks);
         }
     }
 }

@@ -10,7 +10,7 @@ void print_table_heading(void);
 void print_table_row(const struct function *function, const struct findings *findings);
 
 /* Writes one line for each rule that is broken. */
-void print_failures(FILE *out, const struct findings *findings);
+void print_failures(const struct findings *findings);
 
 /* Adds the counts of `findings` to `total`. */
 void add_findings(struct findings *total, const struct findings *findings);

@@ -31,7 +31,7 @@ static void bisect(struct subject *subject, struct station low, struct station h
         const ordinal from = to_ordinal(format, low.sample.arguments.at[0]);
         const ordinal to = to_ordinal(format, high.sample.arguments.at[0]);
         if (from + 1 >= to) {
-            check_seam(subject, &low.sample, &high.sample);
+            judge_seam(subject->findings, subject->function, &low.sample, &high.sample);
             return;
         }
         struct arguments arguments = low.sample.arguments;

@@ -1,5 +1,6 @@
 #include "units.h"
 
+#include <stdio.h>
 #include <string.h>
 
 #if defined(__x86_64__)
@@ -56,3 +57,16 @@ size_t list_units(struct unit units[MAX_UNITS])
     return 0;
 }
 #endif
+
+struct text units_text(unsigned units)
+{
+    struct unit all[MAX_UNITS];
+    const size_t count = list_units(all);
+    struct text text = {""};
+    for (size_t i = 0; i < count; i++) {
+        if ((units >> i & 1) != 0) {
+            sprintf(text.chars + strlen(text.chars), " %s", all[i].name);
+        }
+    }
+    return text;
+}

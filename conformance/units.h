@@ -27,4 +27,7 @@ struct unit {
 /* Returns how many units this architecture has. */
 size_t list_units(struct unit units[MAX_UNITS]);
 
+/* The names of the units in a set of `struct findings`. */
+struct text units_text(unsigned units);
+
 #endif

@@ -1,0 +1,57 @@
+/* True values in double for a block of consecutive floats, thousands of times faster than MPFR. */
+#ifndef CONFORMANCE_EXHAUSTIVE_REFERENCE_H
+#define CONFORMANCE_EXHAUSTIVE_REFERENCE_H
+
+#include "../oracle.h"
+
+#include <string.h>
+
+/* For the loops that must be vectorised. */
+#if defined(__x86_64__) && defined(__GLIBC__) && !defined(__clang__)
+#define WIDE_LOOPS __attribute__((target_clones("avx2", "default")))
+#else
+#define WIDE_LOOPS
+#endif
+
+/* The relative error that a reference value may have. */
+#define REFERENCE_ERROR 0x1p-44
+
+/* A block also holds the first input of the next, so that every pair of neighbours is in one. */
+enum { BLOCK = 1024, BLOCK_ROOM = BLOCK + 1 };
+
+/* One reference for each operation on positive inputs, and one for acos on negative ones. */
+enum { NEGATIVE_ACOS = ATAN + 1, REFERENCES };
+
+struct reference {
+    double value[BLOCK_ROOM];
+    double ulp[BLOCK_ROOM];
+    /* The step to the next value, or 0 if it is too small to be sure of its sign. */
+    double rise[BLOCK_ROOM];
+    int defined; /* how many inputs come before the first whose result is NaN */
+};
+
+/* The floats with bit patterns from `first`. All but the last lie in one binade. */
+struct block {
+    uint32_t first;
+    int count;
+    int own; /* without the input that belongs to the next block */
+    struct reference references[REFERENCES];
+};
+
+static inline float as_float(uint32_t bits)
+{
+    float x = 0;
+    memcpy(&x, &bits, sizeof x);
+    return x;
+}
+
+/* Call once. It also tries the reference against MPFR on the hardest input of every binade. */
+void prepare_references(void);
+
+/* Fills in the references of the operations that are needed. */
+void compute_references(struct block *block, const bool needed[OPERATIONS]);
+
+/* Fails unless MPFR confirms the references of the input at `index`. */
+void confirm_references(const struct block *block, const bool needed[OPERATIONS], int index);
+
+#endif
