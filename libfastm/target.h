@@ -66,6 +66,13 @@
 #define FASTM_ADVSIMD 0
 #endif
 
+/* Firmware rounds to nearest, so its float sine can have coefficients that need no clamp. */
+#if !FASTM_HOSTED || defined(FASTM_FORCE_fpu)
+#define FASTM_EXACT_FLOAT_PEAK 1
+#else
+#define FASTM_EXACT_FLOAT_PEAK 0
+#endif
+
 /* The suffixes of the functions that do the work for long double, and for binary128 where the C
  * library has that. A type with another's format shares its functions. */
 #if __LDBL_MANT_DIG__ == 53

@@ -5,7 +5,8 @@
  * rounded square is the number itself, so both cases take the same steps. */
 INLINE real folded_arcsine(real a)
 {
-    real z = minimum(a * a, multiply_add(a, splat(-LANE_HALF), splat(LANE_HALF)));
+    real z = choose(is_greater(a, splat(LANE_HALF)),
+                    multiply_add(a, splat(-LANE_HALF), splat(LANE_HALF)), a * a);
     return odd_polynomial_at(square_root_of(z), z, arcsine_terms, TERM_COUNT(arcsine_terms));
 }
 

@@ -18,11 +18,19 @@ static const lane half_pi_parts[] = {
 };
 #endif
 #if PRECISION == 3
+#if FASTM_EXACT_FLOAT_PEAK
+/* sine on [0, pi/2]: relative error under 4.9e-4, of 6.4e-4 allowed. */
+static const lane sine_terms[] = {
+    -0x1.5305f4p-3f,
+    0x1.e52a3p-8f,
+};
+#else
 /* sine on [0, pi/2]: relative error under 4.9e-4, of 6.4e-4 allowed. */
 static const lane sine_terms[] = {
     -0x1.5305f4p-3f,
     0x1.e52a68p-8f,
 };
+#endif
 /* tangent on [0, pi/4]: relative error under 1.1e-5, of 6.4e-4 allowed. */
 static const lane tangent_terms[] = {
     -0x1.186b04p-4f,
@@ -43,12 +51,21 @@ static const lane arctangent_terms[] = {
     -0x1.6e9018p-5f,
 };
 #elif PRECISION == 5
+#if FASTM_EXACT_FLOAT_PEAK
+/* sine on [0, pi/2]: relative error under 2.7e-6, of 6.0e-6 allowed. */
+static const lane sine_terms[] = {
+    -0x1.554d72p-3f,
+    0x1.10249p-7f,
+    -0x1.7f608cp-13f,
+};
+#else
 /* sine on [0, pi/2]: relative error under 2.7e-6, of 6.0e-6 allowed. */
 static const lane sine_terms[] = {
     -0x1.554d72p-3f,
     0x1.10249p-7f,
     -0x1.7f5da4p-13f,
 };
+#endif
 /* tangent on [0, pi/4]: relative error under 2.3e-8, of 2.2e-6 allowed. */
 static const lane tangent_terms[] = {
     -0x1.885b2cp-4f,
@@ -73,6 +90,15 @@ static const lane arctangent_terms[] = {
     -0x1.bd09d8p-7f,
 };
 #else
+#if FASTM_EXACT_FLOAT_PEAK
+/* sine on [0, pi/2]: relative error under 1.8e-8, of 3.6e-8 allowed. */
+static const lane sine_terms[] = {
+    -0x1.55554p-3f,
+    0x1.110d1p-7f,
+    -0x1.9f2378p-13f,
+    0x1.59cffp-19f,
+};
+#else
 /* sine on [0, pi/2]: relative error under 2.0e-8, of 3.6e-8 allowed. */
 static const lane sine_terms[] = {
     -0x1.55554p-3f,
@@ -80,6 +106,7 @@ static const lane sine_terms[] = {
     -0x1.9f2378p-13f,
     0x1.59ddb8p-19f,
 };
+#endif
 /* tangent on [0, pi/4]: relative error under 2.1e-8, of 3.6e-8 allowed. */
 static const lane tangent_terms[] = {
     0x1.5554d4p-2f,

@@ -113,7 +113,7 @@ OUTLINE real rare_arctangent2(real y, real x)
         return y + x;
     }
     real t = ratio_of_bits(steep ? run : rise, larger);
-    real angle = angle_in_half_plane(t, is_greater(steep ? 1 : 0, 0), sign_of(x));
+    real angle = angle_in_quadrant(t, is_greater(steep ? 1 : 0, 0));
     /* Rounding down, a sum of zeros may be -0. */
-    return flip_sign(magnitude_of(angle), sign_of(y));
+    return in_quadrant_of(magnitude_of(angle), y, x);
 }

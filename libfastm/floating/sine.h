@@ -1,11 +1,15 @@
 /* Sine and cosine: one odd polynomial on [-pi/2, pi/2], after a reduction by half turns. */
 
-/* The fit peaks just above 1, so the clamp makes the peak exact. */
+/* The fit reaches 1 at its peak after rounding, and the clamp keeps it from going further.
+ * Firmware's float coefficients are proved never to. */
 INLINE real sine_of_reduced(reduced_angle angle)
 {
-    real z = angle.rest * angle.rest;
-    real r = flip_sign(angle.rest, angle.odd);
-    return limit_to_one(odd_polynomial_at(r, z, sine_terms, TERM_COUNT(sine_terms)));
+    real r = angle.rest;
+    real y = odd_polynomial_at(r, r * r, sine_terms, TERM_COUNT(sine_terms));
+    if (FORMAT != 32 || FASTM_HOSTED) {
+        y = maximum(minimum(y, splat(1)), splat(-1));
+    }
+    return flip_sign(y, angle.odd);
 }
 
 INLINE real common_sine(real x)
@@ -15,11 +19,11 @@ INLINE real common_sine(real x)
         (reduced_angle){subtract_multiple(x, half_turns.value, 2), half_turns.odd});
 }
 
-/* cos x = (-1)^k sin((k + 1/2) pi - |x|). */
+/* cos x = (-1)^(k + 1) sin(|x| - (k + 1/2) pi). */
 INLINE real common_cosine(real x)
 {
     real a = magnitude_of(x);
-    quotient half_turns = round_down_to_whole(a * LANE_INVERSE_PI);
+    quotient half_turns = round_down_to_whole(a * LANE_INVERSE_PI, 1);
     return sine_of_reduced(
-        (reduced_angle){subtract_multiple(-a, half_turns.value + LANE_HALF, -2), half_turns.odd});
+        (reduced_angle){subtract_multiple(a, half_turns.value + LANE_HALF, 2), half_turns.odd});
 }

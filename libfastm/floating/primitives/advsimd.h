@@ -42,17 +42,18 @@ INLINE bool all_in_binades(real x, int low, int high)
 }
 
 /* For x >= 0. A conversion truncates whatever the rounding mode. */
-INLINE quotient round_down_to_whole(real x)
+INLINE quotient round_down_to_whole(real x, int offset)
 {
     condition whole = __builtin_convertvector(x, condition);
-    return (quotient){__builtin_convertvector(whole, real), (real_bits)whole << (FORMAT - 1)};
+    return (quotient){__builtin_convertvector(whole, real), (real_bits)(whole + offset)
+                                                                << (FORMAT - 1)};
 }
 
 /* The same steps as portable.h, so that ties go the same way. */
 INLINE quotient round_to_whole(real x)
 {
     if (FASTM_HOSTED) {
-        return round_down_to_whole(x + flip_sign(splat(LANE_HALF), sign_of(x)));
+        return round_down_to_whole(x + flip_sign(splat(LANE_HALF), sign_of(x)), 0);
     }
     real shifted = x + LANE_ROUNDER;
     return (quotient){shifted - LANE_ROUNDER, (real_bits)shifted << (FORMAT - 1)};

@@ -18,7 +18,7 @@
 #define FPU_OPERAND(n) BY_FORMAT("%", "%P") #n
 #define FPU_SQUARE_ROOT BY_FORMAT("vsqrt.f32", "vsqrt.f64")
 #define FPU_ACCUMULATE BY_FORMAT("vfma.f32", "vfma.f64")
-#if defined(__ARM_FEATURE_NUMERIC_MAXMIN) || (__ARM_ARCH_PROFILE == 'M' && __ARM_FP & 8)
+#if defined(__ARM_FEATURE_NUMERIC_MAXMIN) || (__ARM_ARCH_PROFILE == 'M' && (__ARM_FP & 8))
 #define FPU_MINIMUM BY_FORMAT("vminnm.f32", "vminnm.f64")
 #define FPU_MAXIMUM BY_FORMAT("vmaxnm.f32", "vmaxnm.f64")
 #endif
@@ -28,20 +28,27 @@
 #define FPU_SQUARE_ROOT BY_FORMAT("sqrtss", "sqrtsd")
 #endif
 
+#ifdef __x86_64__
+#define FPU_OPERANDS_2 " %1, %0"
+#else
 #define FPU_OPERANDS_2 " " FPU_OPERAND(0) ", " FPU_OPERAND(1)
+#endif
 #define FPU_OPERANDS_3 FPU_OPERANDS_2 ", " FPU_OPERAND(2)
 
 INLINE real square_root_of(real x)
 {
-    __asm__(FPU_SQUARE_ROOT " " FPU_OPERAND(0) ", " FPU_OPERAND(0) : "+" FPU_REGISTER(x));
+    __asm__(FPU_SQUARE_ROOT FPU_OPERANDS_2 : "=" FPU_REGISTER(x) : FPU_REGISTER(x));
     return x;
 }
 
-/* a * b + c, rounded once. Clang calls libm for the builtin on some targets. */
+/* a * b + c, rounded once. Clang may call libm for the builtin. On 32-bit ARM, GCC copies
+ * registers needlessly if it is free to reorder the steps. */
 INLINE real multiply_add(real a, real b, real c)
 {
-#if defined(__clang__) && defined(FPU_ACCUMULATE)
-    __asm__(FPU_ACCUMULATE FPU_OPERANDS_3 : "+" FPU_REGISTER(c) : FPU_REGISTER(a), FPU_REGISTER(b));
+#if defined(FPU_ACCUMULATE)
+    __asm__ volatile(FPU_ACCUMULATE FPU_OPERANDS_3
+                     : "+" FPU_REGISTER(c)
+                     : FPU_REGISTER(a), FPU_REGISTER(b));
     return c;
 #elif defined(__clang__) && defined(FPU_MULTIPLY_ADD)
     __asm__(FPU_MULTIPLY_ADD FPU_OPERANDS_3 ", " FPU_OPERAND(3)
@@ -67,28 +74,17 @@ INLINE real maximum(real a, real b)
     return a;
 }
 
-INLINE real limit_to_one(real x)
-{
-    return maximum(minimum(x, 1), -1);
-}
-
 #else
 
-/* Both test a > b, as the algorithms do, so that the compiler needs one comparison. */
+/* Both test a > b, as the algorithms do, so that one comparison serves all. */
 INLINE real minimum(real a, real b)
 {
-    return a > b ? b : a;
+    return is_greater(a, b) ? b : a;
 }
 
 INLINE real maximum(real a, real b)
 {
-    return a > b ? a : b;
-}
-
-/* For |x| < 2, where only |x| >= 1 has every low bit of its exponent set. */
-INLINE real limit_to_one(real x)
-{
-    return UNLIKELY(magnitude_of(x) > 1) ? from_bits(bits_of(x) >> 8 << 8) : x;
+    return is_greater(a, b) ? a : b;
 }
 
 #endif

@@ -1,12 +1,18 @@
 /* Scalar primitives in plain C, over the few instructions of instructions.h. */
 #include "scalar.h"
 
-#include "instructions.h"
-
 typedef bool condition;
 
-/* The sign bit alone, set or clear. */
-typedef lane_bits sign_flag;
+/* For a, b >= 0, whose bits are in order. A microcontroller compares words in fewer steps. */
+INLINE condition is_greater(real a, real b)
+{
+    return FORMAT == 32 && !FASTM_HOSTED ? bits_of(a) > bits_of(b) : a > b;
+}
+
+#include "instructions.h"
+
+/* True for a minus. */
+typedef bool sign_flag;
 
 typedef struct {
     real value;
@@ -15,17 +21,12 @@ typedef struct {
 
 INLINE sign_flag sign_of(real x)
 {
-    return bits_of(x) & LANE_SIGN_BIT;
+    return (lane_integer)bits_of(x) < 0;
 }
 
 INLINE real flip_sign(real x, sign_flag flip)
 {
-    return from_bits(bits_of(x) ^ flip);
-}
-
-INLINE condition is_greater(real a, real b)
-{
-    return a > b;
+    return flip ? -x : x;
 }
 
 INLINE real choose(condition which, real if_true, real if_false)
@@ -38,23 +39,23 @@ INLINE real choose_by_sign(sign_flag which, real if_set, real if_clear)
     return which ? if_set : if_clear;
 }
 
-INLINE quotient with_parity(int32_t whole)
+INLINE quotient with_parity(int32_t whole, int offset)
 {
-    return (quotient){(real)whole, (lane_bits)whole << (FORMAT - 1)};
+    return (quotient){(real)whole, (whole + offset) & 1};
 }
 
 INLINE quotient round_to_whole(real x)
 {
     if (FASTM_HOSTED) {
         /* A conversion truncates whatever the rounding mode. */
-        return with_parity((int32_t)(x + flip_sign(LANE_HALF, sign_of(x))));
+        return with_parity((int32_t)(x + flip_sign(LANE_HALF, sign_of(x))), 0);
     }
     real shifted = x + LANE_ROUNDER;
-    return (quotient){shifted - LANE_ROUNDER, bits_of(shifted) << (FORMAT - 1)};
+    return (quotient){shifted - LANE_ROUNDER, bits_of(shifted) & 1};
 }
 
-/* For x >= 0. */
-INLINE quotient round_down_to_whole(real x)
+/* For x >= 0. The parity is that of the result plus `offset`. */
+INLINE quotient round_down_to_whole(real x, int offset)
 {
-    return with_parity((int32_t)x);
+    return with_parity((int32_t)x, offset);
 }

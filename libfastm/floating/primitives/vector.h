@@ -50,8 +50,3 @@ INLINE condition in_binades(real x, int low, int high)
 #else
 #include "advsimd.h"
 #endif
-
-INLINE real limit_to_one(real x)
-{
-    return maximum(minimum(x, splat(1)), splat(-1));
-}

@@ -61,11 +61,6 @@ INLINE real maximum(real a, real b)
     return a;
 }
 
-INLINE real limit_to_one(real x)
-{
-    return maximum(minimum(x, 1), -1);
-}
-
 INLINE sign_flag sign_of(real x)
 {
     X86_APPLY("andps", x, "m", sign_bit_mask);
@@ -84,9 +79,9 @@ INLINE condition is_greater(real a, real b)
     return a;
 }
 
-INLINE quotient with_parity(real whole)
+INLINE quotient with_parity(real whole, int offset)
 {
-    real shifted = whole + LANE_ROUNDER;
+    real shifted = whole + (LANE_ROUNDER + (lane)offset);
     X86_APPLY(BY_FORMAT("pslld", "psllq"), shifted, "i", FORMAT - 1);
     return (quotient){whole, shifted};
 }
@@ -110,13 +105,13 @@ INLINE real choose(condition which, real if_true, real if_false)
 INLINE quotient round_to_whole(real x)
 {
     X86_APPLY(X86_SCALAR("round") " $8,", x, "x", x);
-    return with_parity(x);
+    return with_parity(x, 0);
 }
 
-INLINE quotient round_down_to_whole(real x)
+INLINE quotient round_down_to_whole(real x, int offset)
 {
     X86_APPLY(X86_SCALAR("round") " $9,", x, "x", x);
-    return with_parity(x);
+    return with_parity(x, offset);
 }
 
 #else
@@ -134,14 +129,14 @@ INLINE real choose_by_sign(sign_flag which, real if_set, real if_clear)
 }
 
 /* For x >= 0. A conversion truncates whatever the rounding mode. */
-INLINE quotient round_down_to_whole(real x)
+INLINE quotient round_down_to_whole(real x, int offset)
 {
-    return with_parity((real)(int32_t)x);
+    return with_parity((real)(int32_t)x, offset);
 }
 
 INLINE quotient round_to_whole(real x)
 {
-    return round_down_to_whole(x + flip_sign(LANE_HALF, sign_of(x)));
+    return round_down_to_whole(x + flip_sign(LANE_HALF, sign_of(x)), 0);
 }
 
 #endif

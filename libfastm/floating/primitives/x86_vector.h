@@ -74,9 +74,9 @@ INLINE bool all_in_binades(real x, int low, int high)
 #endif
 }
 
-INLINE quotient with_parity(real whole)
+INLINE quotient with_parity(real whole, int offset)
 {
-    return (quotient){whole, (real_bits)(whole + LANE_ROUNDER) << (FORMAT - 1)};
+    return (quotient){whole, (real_bits)(whole + (LANE_ROUNDER + (lane)offset)) << (FORMAT - 1)};
 }
 
 #if FUSED
@@ -93,12 +93,12 @@ INLINE quotient with_parity(real whole)
 #pragma GCC diagnostic ignored "-Wsign-conversion"
 INLINE quotient round_to_whole(real x)
 {
-    return with_parity(X86_ROUND(x, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC));
+    return with_parity(X86_ROUND(x, _MM_FROUND_TO_NEAREST_INT | _MM_FROUND_NO_EXC), 0);
 }
 
-INLINE quotient round_down_to_whole(real x)
+INLINE quotient round_down_to_whole(real x, int offset)
 {
-    return with_parity(X86_ROUND(x, _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC));
+    return with_parity(X86_ROUND(x, _MM_FROUND_TO_NEG_INF | _MM_FROUND_NO_EXC), offset);
 }
 #pragma GCC diagnostic pop
 /* NOLINTEND */
@@ -106,15 +106,15 @@ INLINE quotient round_down_to_whole(real x)
 #else
 
 /* For x >= 0. A conversion truncates whatever the rounding mode. */
-INLINE quotient round_down_to_whole(real x)
+INLINE quotient round_down_to_whole(real x, int offset)
 {
     typedef int32_t integers __attribute__((vector_size(4 * LANE_COUNT)));
-    return with_parity(__builtin_convertvector(__builtin_convertvector(x, integers), real));
+    return with_parity(__builtin_convertvector(__builtin_convertvector(x, integers), real), offset);
 }
 
 INLINE quotient round_to_whole(real x)
 {
-    return round_down_to_whole(x + flip_sign(splat(LANE_HALF), sign_of(x)));
+    return round_down_to_whole(x + flip_sign(splat(LANE_HALF), sign_of(x)), 0);
 }
 
 #endif
