@@ -17,16 +17,22 @@ INLINE FIXED_TYPE FIXED_NAME(fixed_or)(FIXED_TYPE a, FIXED_TYPE b)
     return a | b;
 }
 
+INLINE FIXED_TYPE FIXED_NAME(fixed_mask)(bool condition)
+{
+    int32_t mask = -(int32_t)condition;
+    return (FIXED_TYPE)mask;
+}
+
 /* One unit less than 1 - a if the condition holds, or else a. */
 INLINE FIXED_TYPE FIXED_NAME(fixed_flip)(FIXED_TYPE a, bool condition)
 {
-    return a ^ (FIXED_TYPE)(0 - (FIXED_TYPE)condition);
+    return a ^ FIXED_NAME(fixed_mask)(condition);
 }
 
 /* a if the condition holds, or else 0. */
 INLINE FIXED_TYPE FIXED_NAME(fixed_keep)(FIXED_TYPE a, bool condition)
 {
-    return a & (FIXED_TYPE)(0 - (FIXED_TYPE)condition);
+    return a & FIXED_NAME(fixed_mask)(condition);
 }
 
 INLINE bool FIXED_NAME(fixed_less)(FIXED_TYPE a, FIXED_TYPE b)

@@ -21,7 +21,7 @@ INLINE fixed_16 fixed_multiply_16(fixed_16 a, fixed_16 b)
 
 #if FASTM_NARROW_MULTIPLY
 #define FIXED_NATIVE_BITS 16
-/* Whatever takes three or more long multiplications is worth a call. */
+/* An exact product takes twenty instructions, which is worth a call. */
 #define FIXED_LONG OUTLINE
 
 INLINE fixed_32 fixed_low_16(fixed_32 a)
@@ -36,23 +36,13 @@ INLINE fixed_32 fixed_low_16(fixed_32 a)
     return a & 0xffff;
 }
 
-INLINE fixed_64 fixed_multiply_add_by_halves(fixed_32 a, fixed_32 b, fixed_32 c, fixed_32 d)
+INLINE fixed_64 fixed_multiply_add_inline(fixed_32 a, fixed_32 b, fixed_32 c, fixed_32 d)
 {
     fixed_32 low = fixed_low_16(a) * fixed_low_16(b) + fixed_low_16(c) + fixed_low_16(d);
     fixed_32 middle = (a >> 16) * fixed_low_16(b) + (low >> 16) + (c >> 16);
     fixed_32 other = fixed_low_16(a) * (b >> 16) + fixed_low_16(middle) + (d >> 16);
     fixed_32 high = (a >> 16) * (b >> 16) + (middle >> 16) + (other >> 16);
-    return (fixed_64)high << 32 | (fixed_32)(a * b + c + d);
-}
-
-OUTLINE fixed_64 fixed_product_32(fixed_32 a, fixed_32 b)
-{
-    return fixed_multiply_add_by_halves(a, b, 0, 0);
-}
-
-OUTLINE fixed_64 fixed_multiply_add(fixed_32 a, fixed_32 b, fixed_32 c, fixed_32 d)
-{
-    return fixed_multiply_add_by_halves(a, b, c, d);
+    return (fixed_64)high << 32 | other << 16 | fixed_low_16(low);
 }
 
 INLINE fixed_32 fixed_multiply_32(fixed_32 a, fixed_32 b)
@@ -64,21 +54,29 @@ INLINE fixed_32 fixed_multiply_32(fixed_32 a, fixed_32 b)
 #define FIXED_NATIVE_BITS FASTM_WORD_BITS
 #define FIXED_LONG INLINE
 
-INLINE fixed_64 fixed_product_32(fixed_32 a, fixed_32 b)
+INLINE fixed_64 fixed_multiply_add_inline(fixed_32 a, fixed_32 b, fixed_32 c, fixed_32 d)
 {
-    return (fixed_64)a * b;
-}
-
-INLINE fixed_64 fixed_multiply_add(fixed_32 a, fixed_32 b, fixed_32 c, fixed_32 d)
-{
-    return fixed_product_32(a, b) + c + d;
+    /* GCC would multiply by a constant with few bits set in a long chain of shifts and sums. */
+    if (FASTM_WORD_BITS == 32 && __builtin_constant_p(a) && a != 0)
+        __asm__("" : "+r"(a));
+    return (fixed_64)a * b + c + d;
 }
 
 INLINE fixed_32 fixed_multiply_32(fixed_32 a, fixed_32 b)
 {
-    return (fixed_32)(fixed_product_32(a, b) >> 32);
+    return (fixed_32)(fixed_multiply_add_inline(a, b, 0, 0) >> 32);
 }
 #endif
+
+FIXED_LONG fixed_64 fixed_product_32(fixed_32 a, fixed_32 b)
+{
+    return fixed_multiply_add_inline(a, b, 0, 0);
+}
+
+FIXED_LONG fixed_64 fixed_multiply_add(fixed_32 a, fixed_32 b, fixed_32 c, fixed_32 d)
+{
+    return fixed_multiply_add_inline(a, b, c, d);
+}
 
 #if FIXED_NATIVE_BITS == 64
 #define FIXED_LONGER INLINE

@@ -47,6 +47,7 @@ struct x87_fields {
 #define multiply_by_short INSTANCE(multiply_by_short)
 #define multiply_by_small INSTANCE(multiply_by_small)
 #define multiply_shorts INSTANCE(multiply_shorts)
+#define multiply_to_short INSTANCE(multiply_to_short)
 #define octant_angle INSTANCE(octant_angle)
 #define pack_encoding INSTANCE(pack_encoding)
 #define pack_normal INSTANCE(pack_normal)
@@ -65,8 +66,11 @@ struct x87_fields {
 #define sine_series INSTANCE(sine_series)
 #define square_root_of_word INSTANCE(square_root_of_word)
 #define sum_series INSTANCE(sum_series)
+#define sum_tail INSTANCE(sum_tail)
+#define tail_term INSTANCE(tail_term)
 #define unpack_normal INSTANCE(unpack_normal)
 #define unpack_subnormal INSTANCE(unpack_subnormal)
 #define unpacked_number INSTANCE(unpacked_number)
+#define window_at INSTANCE(window_at)
 
 #endif

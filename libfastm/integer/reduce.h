@@ -11,12 +11,27 @@ struct octant_angle {
 /* Below this, x^2 is less than 4 units of a word: cos x is 1, and the odd functions are x. */
 #define FIELD_OF_TINY (FIELD_OF_ONE + 1 - WORD_BITS / 2)
 
-/* The most leading zeros of a scaled distance. With 14, its sine takes four steps to normalize. */
-#define MOST_DISTANCE_ZEROS (WORD_BITS / 2 - 2)
+/* The bits of a word that x * 4/pi can spare for its whole octants and for the leading zeros of the
+ * distance. That product is wrong by under 2 units for a float with a long multiply, else about 4.
+ * The cap keeps these bits in the top 32, and normalizing short. */
+#define UNUSED_BITS(noise_bits)                                                                    \
+    (WORD_BITS - (noise_bits) - (FORMAT == 32 && !FASTM_NARROW_MULTIPLY ? 1 : 2))
+#define SPARE_BITS(noise_bits)                                                                     \
+    (UNUSED_BITS(noise_bits) < SPARE_BITS_CAP ? UNUSED_BITS(noise_bits) : SPARE_BITS_CAP)
+#define SPARE_BITS_CAP (WORD_BITS == 32 ? 17 : 32)
+
+/* A distance is small only from x = 1 up, where two bits go to the octant. */
+#define MOST_DISTANCE_ZEROS (SPARE_BITS(NOISE_BITS) - 3)
 
 /* The far reduction returns in registers: a distance, with the scale and octant in its last bits,
  * which are beyond those that matter. */
 #define FAR_TAG_BITS (FORMAT > 64 ? 10 : 9)
+
+/* The 32 bits of the table that start at bit `shift` of words[k]. */
+INLINE uint32_t window_at(const uint32_t *words, int k, unsigned shift)
+{
+    return words[k] << shift | words[k + 1] >> 1 >> (31 - shift);
+}
 
 /* turn = |x| / (2 pi) modulo 1, in `count` limbs and a rough one more, the most significant first.
  * This is Payne and Hanek's method: the bits of 2/pi that would only add whole turns are skipped.
@@ -31,10 +46,16 @@ INLINE void fraction_of_whole_turn(uint32_t *turn, int count, fixed_wide x)
     const uint32_t *words = TWO_OVER_PI_BITS + start / 32;
     unsigned shift = start % 32;
 
+    /* With one limb there are few windows, and reading them all first frees two registers. */
+    uint32_t windows[3];
+    FIXED_UNROLLED
+    for (int k = 0; INPUT_LIMBS == 1 && k < 3; k++)
+        windows[k] = window_at(words, k, shift);
+
     uint32_t carries[INPUT_LIMBS];
     FIXED_UNROLLED
     for (int k = count + INPUT_LIMBS - 1; k >= 0; k--) {
-        uint32_t window = words[k] << shift | words[k + 1] >> 1 >> (31 - shift);
+        uint32_t window = INPUT_LIMBS == 1 ? windows[k] : window_at(words, k, shift);
         FIXED_UNROLLED
         for (int i = 0; i < INPUT_LIMBS; i++) {
             int place = k - i;
@@ -62,8 +83,8 @@ OUTLINE fixed_far reduce_far_angle(fixed_wide x)
         WORD_LIMBS = WORD_BITS / 32,
         ZERO_LIMBS = (FORMAT_DIGITS + FIELD_BITS - 1) / 32,
         TURN_LIMBS = (FORMAT_DIGITS + FIELD_BITS + TANGENT_NOISE_BITS + 3 + 31) / 32,
-        /* A distance needs only a few more bits than the noise leaves. */
-        GRAIN = WORD_BITS > 32 ? 1 : 4 << (TANGENT_NOISE_BITS <= 22),
+        /* In 32 bits, up to three leading zeros cost no digit that matters. */
+        GRAIN = WORD_BITS == 32 ? 4 : 1,
     };
     uint32_t turn[TURN_LIMBS + 1];
     fraction_of_whole_turn(turn, TURN_LIMBS, x);
@@ -108,24 +129,21 @@ OUTLINE fixed_far reduce_far_angle(fixed_wide x)
  * together take more of the word than it has to spare. */
 INLINE bool reduce_to_octant(struct octant_angle *angle, fixed_wide x, int noise_bits)
 {
-    /* The product is wrong by under 2 units for a float with a long multiply, else about 4. */
-    const int unsure_bits = FORMAT == 32 && !FASTM_NARROW_MULTIPLY ? 1 : 2;
-    const int unused_bits = WORD_BITS - noise_bits - unsure_bits;
-    const int most_bits = MOST_DISTANCE_ZEROS < 31 ? MOST_DISTANCE_ZEROS + 1 : 31;
-    const int spare_bits = unused_bits < most_bits ? unused_bits : most_bits;
-
+    const int spare_bits = SPARE_BITS(noise_bits);
     int field = exponent_field_of(x);
     int whole_bits = field - (FIELD_OF_ONE - 2);
     fixed_word product = fixed_multiply(fixed_as(fixed_word, significand_of(x)),
                                         fixed_as(fixed_word, fixed_two_over_pi));
-    if (LIKELY((unsigned)whole_bits < (unsigned)spare_bits)) {
-        angle->octant = fixed_as(fixed_32, product) >> 1 >> (31 - whole_bits);
-        angle->plain = fixed_flip(fixed_left(product, whole_bits), (angle->octant & 1) != 0);
+    if (LIKELY((unsigned)whole_bits - 1 < (unsigned)spare_bits - 1)) {
+        angle->octant = fixed_as(fixed_32, product) >> (32 - whole_bits);
+        /* The mask tells the compiler that no whole limb moves. */
+        fixed_word part = fixed_left(product, WORD_BITS > 32 ? whole_bits & 31 : whole_bits);
+        angle->plain = fixed_flip(part, (angle->octant & 1) != 0);
         angle->scaled = angle->plain;
         angle->scale = 0;
         if (LIKELY(fixed_as(fixed_32, angle->plain) >> whole_bits >> (32 - spare_bits) != 0))
             return true;
-    } else if (whole_bits < 0) {
+    } else if (whole_bits <= 0) {
         if (field < FIELD_OF_TINY)
             return false;
         *angle = (struct octant_angle){product, fixed_right(product, -whole_bits), -whole_bits, 0};

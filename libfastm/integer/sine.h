@@ -15,13 +15,13 @@ INLINE fixed_wide cosine_of_octant(const struct octant_angle *angle, fixed_word 
                                    uint32_t sign)
 {
     fixed_wide drop = fixed_as(fixed_wide, sum_series(&cosine_series, square));
-    /* 1 - cos x must keep its leading digits, for which a 32-bit word has no room below 2^-10. The
-     * second term is then under one unit. */
-    if (WORD_BITS == 32 && FORMAT > 32 && UNLIKELY(angle->scale >= 8)) {
+    /* 1 - cos x must keep its leading digits, for which a 32-bit word has no room when x is small.
+     * Below 1/32 the first term is enough: the second is under 2^-24. */
+    if (WORD_BITS == 32 && FORMAT > 32 && UNLIKELY(angle->scale >= 4)) {
         const fixed_word *terms = cosine_series.terms;
         fixed_word scaled = fixed_multiply(fixed_multiply(angle->scaled, angle->scaled), terms[0]);
-        drop = fixed_as(fixed_wide, shift_right_far(scaled, 2 * (angle->scale - 8)));
-        drop = fixed_right(drop, 16);
+        drop = fixed_as(fixed_wide, shift_right_far(scaled, 2 * (angle->scale - 4)));
+        drop = fixed_right(drop, 8);
     }
     fixed_wide one = fixed_as(fixed_wide, (uint32_t)(sign | HEAD_OF_FIELD(FIELD_OF_ONE)));
     return fixed_subtract(one, fixed_right(drop, FIELD_BITS));
@@ -71,13 +71,16 @@ INLINE void sine_cosine(real argument, real *sin_out, real *cos_out)
         *cos_out = real_of_encoding(tiny ? ENCODING_OF_FIELD(FIELD_OF_ONE) : x);
         return;
     }
-    /* Each series is summed once; the octant says where its result goes. */
-    uint32_t sin_sign = (angle.octant << 29 ^ head_of(x)) & HEAD_SIGN;
-    uint32_t cos_sign = (angle.octant + 2) >> 2 << 31;
-    bool exchanged = ((angle.octant + 1) & 2) != 0;
+    /* Each series is summed once; the octant says where its result goes, and with which sign. */
+    uint32_t signs =
+        ((angle.octant << 29 ^ head_of(x)) & HEAD_SIGN) | ((angle.octant + 2) >> 2 & 1);
+    if ((angle.octant + 1) & 2) {
+        real *other = sin_out;
+        sin_out = cos_out;
+        cos_out = other;
+        signs = signs << 31 | signs >> 31;
+    }
     fixed_word square = fixed_multiply(angle.plain, angle.plain);
-    *(exchanged ? cos_out : sin_out) =
-        real_of_encoding(sine_of_octant(&angle, square, exchanged ? cos_sign : sin_sign));
-    *(exchanged ? sin_out : cos_out) =
-        real_of_encoding(cosine_of_octant(&angle, square, exchanged ? sin_sign : cos_sign));
+    *sin_out = real_of_encoding(sine_of_octant(&angle, square, signs & HEAD_SIGN));
+    *cos_out = real_of_encoding(cosine_of_octant(&angle, square, signs << 31));
 }

@@ -6,10 +6,15 @@ INLINE fixed_word shift_right_far(fixed_word a, int count)
     return fixed_right(a, count < WORD_BITS - 1 ? count : WORD_BITS - 1);
 }
 
-/* Both are too low by less than a unit. */
+/* These three are too low by less than a unit. */
 INLINE fixed_word multiply_shorts(fixed_short a, fixed_short b)
 {
     return fixed_as(fixed_word, fixed_product(a, b));
+}
+
+INLINE fixed_short multiply_to_short(fixed_short a, fixed_short b)
+{
+    return fixed_as(fixed_short, multiply_shorts(a, b));
 }
 
 INLINE fixed_word multiply_by_short(fixed_word a, fixed_short b)
@@ -25,6 +30,34 @@ INLINE fixed_word multiply_by_small(fixed_word a, fixed_word small)
     return fixed_right(multiply_shorts(fixed_as(fixed_short, a), scaled), zeros);
 }
 
+INLINE fixed_short tail_term(const struct fixed_series *series, int i)
+{
+    const fixed_word *terms = series->terms;
+    return fixed_as(fixed_short, fixed_left(terms[i], series->tail_shift));
+}
+
+/* The terms from `first` on, in short words. The tail of a 128-bit series is long, so it is taken
+ * in pairs, which a pipelined CPU works on side by side. */
+INLINE fixed_short sum_tail(const struct fixed_series *series, int first, fixed_short z)
+{
+    const int last = series->count - 1;
+    fixed_short sum = tail_term(series, last);
+    int next = last - 1;
+    if (WORD_BITS == 128) {
+        fixed_short square = multiply_to_short(z, z);
+        FIXED_UNROLLED
+        for (; next > first; next -= 2) {
+            fixed_short pair = fixed_subtract(tail_term(series, next - 1),
+                                              multiply_to_short(tail_term(series, next), z));
+            sum = fixed_add(pair, multiply_to_short(sum, square));
+        }
+    }
+    FIXED_UNROLLED
+    for (; next >= first; next--)
+        sum = fixed_subtract(tail_term(series, next), multiply_to_short(sum, z));
+    return sum;
+}
+
 /* Horner's rule. The generator has checked that no partial sum is negative. */
 INLINE fixed_word sum_series(const struct fixed_series *series, fixed_word z)
 {
@@ -32,12 +65,8 @@ INLINE fixed_word sum_series(const struct fixed_series *series, fixed_word z)
     const int long_terms = SHORT_BITS < WORD_BITS ? series->long_terms : series->count;
     fixed_short short_z = fixed_as(fixed_short, z);
     fixed_word sum = fixed_zero(fixed_word);
-    FIXED_UNROLLED
-    for (int i = series->count - 1; i >= long_terms; i--) {
-        fixed_short term = fixed_as(fixed_short, fixed_left(terms[i], series->tail_shift));
-        fixed_short tail = fixed_as(fixed_short, sum);
-        sum = multiply_shorts(fixed_subtract(term, tail), short_z);
-    }
+    if (long_terms < series->count)
+        sum = multiply_shorts(sum_tail(series, long_terms, short_z), short_z);
     sum = fixed_right(sum, series->tail_shift);
     FIXED_UNROLLED
     for (int i = long_terms - 1; i >= 0; i--)
