@@ -1,5 +1,6 @@
 /* What this build is, and what it runs on this CPU. */
 #include "aliases.h"
+#include "include/fastm.h"
 #include "prelude.h"
 
 EXPORTED int fastm_precision(void)

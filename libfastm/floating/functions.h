@@ -9,7 +9,7 @@ CALLABLE real sine(real x)
 CALLABLE real cosine(real x)
 {
     /* Rounding to nearest, as firmware does, the common path gives exactly 1 for tiny x too. */
-    int low = FASTM_HOSTED || VECTOR_BITS ? TINY_EXPONENT : -LANE_EXPONENT_BIAS;
+    int low = FASTM_HOSTED || VECTOR_BITS != 0 ? TINY_EXPONENT : -LANE_EXPONENT_BIAS;
     return LIKELY(all_in_binades(x, low, REDUCIBLE_EXPONENT)) ? common_cosine(x) : rare_cosine(x);
 }
 

@@ -13,7 +13,7 @@ typedef struct {
  * under 2^26 * 2^-109 / 2^-61 = 2.4e-7, which precision 5 can spare. */
 INLINE real subtract_multiple(real x, real count, int quarters)
 {
-    int parts = FUSED && FORMAT == 64 && PRECISION <= 5 ? 2 : TERM_COUNT(half_pi_parts);
+    int parts = TERM_COUNT(half_pi_parts) - (FUSED && FORMAT == 64 && PRECISION <= 5);
     UNROLL
     for (int i = 0; i < parts; i++) {
         x = multiply_add(count, splat((lane)-quarters * half_pi_parts[i]), x);
