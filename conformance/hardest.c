@@ -3,6 +3,8 @@
  * gives a basis of it in which every point that matters has small or extreme coordinates. */
 #include "hardest.h"
 
+#include <math.h>
+
 /* How far to look from the ends of each row of the lattice, and how many rows. */
 enum { REACH = 4 };
 
@@ -52,26 +54,31 @@ static void find_convergents(struct point **last, struct point **previous, ordin
     mpz_clear(quotient);
 }
 
-/* Tries the points a * last + b * previous, with significands in [least, 2 * least). */
-static void search(const struct point *last, const struct point *previous, ordinal least,
-                   ordinal best[2])
+/* The best point so far, for each parity of the multiple. */
+struct best {
+    ordinal significand[2];
+    long double miss[2];
+};
+
+/* Tries the points a * along + b * across, for small b, with significands in [least, 2 * least).
+ * Along a row the miss is linear in a, so its least values lie near the ends. */
+static void search_rows(const struct point *along, const struct point *across, ordinal least,
+                        struct best *best)
 {
-    const long double ratio = (long double)(mpz_get_d(previous->miss) / mpz_get_d(last->miss));
-    long double best_miss[2] = {0, 0};
-    for (int b = -REACH; b <= REACH; b++) {
-        /* Along a row the miss is linear in a, so its least values lie near the ends. */
-        const ordinal offset = b * previous->significand;
-        const ordinal ends[] = {(least - offset) / last->significand,
-                                (2 * least - offset) / last->significand};
+    const long double misses[] = {(long double)mpz_get_d(along->miss),
+                                  (long double)mpz_get_d(across->miss)};
+    for (int b = -REACH; b <= REACH && along->significand != 0; b++) {
+        const ordinal offset = b * across->significand;
+        const ordinal ends[] = {(least - offset) / along->significand,
+                                (2 * least - offset) / along->significand};
         for (int i = 0; i < 2 * (2 * REACH + 1); i++) {
             ordinal a = ends[i % 2] + i / 2 - REACH;
-            ordinal significand = a * last->significand + offset;
-            long double miss = __builtin_fabsl((long double)a + b * ratio);
-            bool is_odd = (last->is_odd && a % 2 != 0) != (previous->is_odd && b % 2 != 0);
-            if (significand >= least && significand < 2 * least &&
-                (best[is_odd] == 0 || miss < best_miss[is_odd])) {
-                best[is_odd] = significand;
-                best_miss[is_odd] = miss;
+            ordinal significand = a * along->significand + offset;
+            long double miss = fabsl((long double)a * misses[0] + b * misses[1]);
+            bool is_odd = (along->is_odd && a % 2 != 0) != (across->is_odd && b % 2 != 0);
+            if (significand >= least && significand < 2 * least && miss < best->miss[is_odd]) {
+                best->significand[is_odd] = significand;
+                best->miss[is_odd] = miss;
             }
         }
     }
@@ -92,12 +99,11 @@ void hardest_to_reduce(const struct format *format, int exponent, number out[2])
     mpz_mul_2exp(previous->miss, previous->miss, (mp_bitcnt_t)fraction_bits);
 
     find_convergents(&last, &previous, 2 * least);
-    ordinal best[2] = {0, 0};
-    search(last, previous, least, best);
+    struct best best = {{least, least}, {HUGE_VALL, HUGE_VALL}};
+    search_rows(last, previous, least, &best);
+    search_rows(previous, last, least, &best);
     for (int parity = 0; parity < 2; parity++) {
-        /* Only the lowest binades can lack a multiple of one parity. */
-        ordinal significand = best[parity] != 0 ? best[parity] : best[1 - parity];
-        out[parity] = power_of_two(format, exponent) + (number)(significand - least);
+        out[parity] = power_of_two(format, exponent) + (number)(best.significand[parity] - least);
     }
     mpz_clears(last->miss, previous->miss, NULL);
 }

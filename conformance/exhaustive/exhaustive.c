@@ -117,12 +117,11 @@ static void load_candidate(struct job *job, struct candidate *candidate, char *o
 
 static void require_unary_floats(const struct selection *selection)
 {
-    bool is_any_foreign = selection->functions[FLOAT][ATAN2] && !selection->functions[FLOAT][SIN];
-    for (int i = FUNCTIONS_PER_TYPE; i < TYPES * FUNCTIONS_PER_TYPE; i++) {
-        is_any_foreign |= selection->functions[i / FUNCTIONS_PER_TYPE][i % FUNCTIONS_PER_TYPE];
-    }
-    if (is_any_foreign) {
-        fail("only the float functions of one argument can be checked for every input");
+    for (int i = 0; i < TYPES * FUNCTIONS_PER_TYPE; i++) {
+        if (selection->functions[i / FUNCTIONS_PER_TYPE][i % FUNCTIONS_PER_TYPE] &&
+            (i == ATAN2 || i >= FUNCTIONS_PER_TYPE)) {
+            fail("only the float functions of one argument can be checked for every input");
+        }
     }
 }
 

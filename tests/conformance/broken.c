@@ -1,0 +1,212 @@
+/* A library that conforms at precision 5, except for the one defect that the environment variable
+ * DEFECT names. Defects that need an import are there only if WITH_IMPORTS is defined. */
+#include <fastm.h>
+
+#include <errno.h>
+#include <fenv.h>
+#include <stdbool.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define PI 0x1.921fb54442d18p+1
+#define PI_FLOAT 0x1.921fb6p+1F
+
+static const char *defect = "";
+
+__attribute__((constructor)) static void choose_defect(void)
+{
+    const char *name = getenv("DEFECT");
+    defect = name != NULL ? name : "";
+}
+
+static bool has(const char *name)
+{
+    return strcmp(defect, name) == 0;
+}
+
+/* A comparison that raises nothing for a NaN. */
+static bool is_between(double x, double low, double high)
+{
+    return __builtin_isgreater(__builtin_fabs(x), low) && __builtin_isless(__builtin_fabs(x), high);
+}
+
+static void report_if(bool is_error)
+{
+    if (is_error && !has("no-errno")) {
+        errno = EDOM;
+    }
+}
+
+static volatile double one = 1;
+static volatile double sink;
+
+static void misbehave(double x)
+{
+    if (has("clears-errno")) {
+        errno = 0;
+    } else if (has("overflow") && is_between(x, 1e200, 1e300)) {
+        sink = x * x;
+    } else if (has("flag-for-nan") && __builtin_isnan(x)) {
+        sink = one / 3;
+    } else if (has("crash") && is_between(x, 1e200, 1e300)) {
+        abort();
+    }
+    while (has("hang") && is_between(x, 1e200, 1e300)) {
+        sink = x;
+    }
+#ifdef WITH_IMPORTS
+    if (has("sets-rounding")) {
+        fesetround(FE_TONEAREST);
+    } else if (has("clears-flags")) {
+        feclearexcept(FE_OVERFLOW);
+    }
+    void *volatile memory = malloc(1);
+    free(memory);
+#endif
+}
+
+/* Each step is within the bound, and leaves the error as it was a little way off. */
+static double with_seam(double x, double y, double place)
+{
+    return is_between(x, place, place + 0.3)
+               ? y * (1 - 2e-6 * (1 - (__builtin_fabs(x) - place) / 0.3))
+               : y;
+}
+
+double sin(double x)
+{
+    static _Thread_local long calls;
+    misbehave(x);
+    report_if(__builtin_isinf(x));
+    const double y = fastm_sin_p12(x);
+    if (has("lost-zero") && x == 0) {
+        return 0;
+    }
+    if (has("above-one") && is_between(x, 4, 1e9) && __builtin_fabs(y) == 1) {
+        return y * (1 + 0x1p-52);
+    }
+    if (has("quadrant-seam") || has("odd-place-seam")) {
+        return with_seam(x, y, has("quadrant-seam") ? PI / 4 : 0.8765);
+    }
+    /* An absolute error so small that only the hardest inputs can show it. */
+    if (has("large-reduction") && is_between(x, 0x1p800, 0x1p900)) {
+        return y + __builtin_copysign(0x1p-72, y);
+    }
+    if (has("asymmetry") && is_between(x, 2, 3) && x < 0) {
+        return y * (1 + 0x1p-50);
+    }
+    if (has("wrong-sign") && is_between(x, 0, 0x1p-1073)) {
+        return -y;
+    }
+    if (has("needs-nearest") && is_between(x, 2, 3) && one + 0x1p-60 != one) {
+        return y * (1 + 2e-5);
+    }
+    if (has("needs-subnormals") && is_between(x, 0x1p-1022, 0x1p-1019)) {
+        sink = x * 0x1p-4;
+        return sink * 0x1p4;
+    }
+    if (has("state") && is_between(x, 2, 3) && calls++ == 0) {
+        static int threads;
+        return threads++ == 0 ? y : y * (1 + 0x1p-50);
+    }
+    return y;
+}
+
+double cos(double x)
+{
+    report_if(__builtin_isinf(x));
+    const double y = fastm_cos_p12(x);
+    if (has("inexact-landmark") && __builtin_fabs(x) == PI) {
+        return y * (1 - 0x1p-53);
+    }
+    return has("sharp-peak") && is_between(x, 1e-5, 0.1) ? y - 1e-9 : y;
+}
+
+void sincos(double x, double *sine, double *cosine)
+{
+    *sine = sin(x);
+    *cosine = has("own-sincos") ? fastm_cos_p7(x) : cos(x);
+}
+
+double sinf64(double x)
+{
+    return has("own-alias") && is_between(x, 2, 3) ? fastm_sin_p7(x) : sin(x);
+}
+
+double atan2(double y, double x)
+{
+    return has("atan2-of-zeros") && x == 0 && y == 0 ? y : fastm_atan2_p12(y, x);
+}
+
+long double sinl(long double x)
+{
+    report_if(__builtin_isinf(x));
+    const bool gives_up = has("wide-reduction") && __builtin_isfinite(x) &&
+                          __builtin_isgreater(__builtin_fabsl(x), 0x1p16383L);
+    return fastm_sinl_p12(x) * (gives_up ? 0.999L : 1);
+}
+
+/* Each defect is at a single input, which sampling would not find. */
+float sinf(float x)
+{
+    report_if(__builtin_isinf(x));
+    const float y = fastm_sinf_p7(x);
+    if (__builtin_fabsf(x) != 0x1.234568p+0F) {
+        return has("one-above-one") && __builtin_fabsf(x) == 0x1.921fbap+0F ? y * (1 + 0x1p-23F)
+                                                                            : y;
+    }
+    if (has("one-spike") || has("one-seam")) {
+        return y * (has("one-spike") ? 1 - 7e-6F : 1 - 2e-6F);
+    }
+    return has("one-asymmetry") && x < 0 ? y * (1 + 0x1p-23F) : y;
+}
+
+float cosf(float x)
+{
+    report_if(__builtin_isinf(x));
+    return fastm_cosf_p7(x);
+}
+
+float acosf(float x)
+{
+    report_if(__builtin_isgreater(__builtin_fabsf(x), 1));
+    if (has("one-number-for-nan") && x == -0x1.234568p+0F) {
+        return PI_FLOAT;
+    }
+    return fastm_acosf_p7(x);
+}
+
+void sincosf(float x, float *sine, float *cosine)
+{
+    *sine = sinf(x);
+    *cosine = has("one-sincos") && x == -0x1.234568p+0F ? cosf(x) * (1 + 0x1p-23F) : cosf(x);
+}
+
+/* GCC makes the vector forms of these, and the test takes "lane_" out of their names. So the
+ * checker's idea of the vector ABI is tried against the compiler's. */
+#pragma omp declare simd notinbranch
+double lane_sin(double x)
+{
+    if (has("lane-flag")) {
+        sink = one / (one - 1);
+    }
+    return has("lane-of-huge") && is_between(x, 1e20, 1e300) ? fastm_sin_p7(x) : sin(x);
+}
+
+#pragma omp declare simd notinbranch
+double lane_atan2(double y, double x)
+{
+    return atan2(y, x);
+}
+
+#pragma omp declare simd notinbranch
+void lane_sincos(double x, double *sine, double *cosine)
+{
+    sincos(x, sine, cosine);
+}
+
+#pragma omp declare simd notinbranch
+void lane_sincosf(float x, float *sine, float *cosine)
+{
+    sincosf(x, has("lane-swap") ? cosine : sine, has("lane-swap") ? sine : cosine);
+}

@@ -1,0 +1,130 @@
+#!/bin/bash
+# The checkers' command lines, and the files that they read and write.
+# shellcheck source=tests/conformance/common.sh
+. "$SOURCE_DIR/tests/conformance/common.sh"
+
+library=$BUILD_DIR/lib/fastm/libfastm-p5.so
+quickly() {
+    conform --precision 5 --count 0 --function atanf "$@"
+}
+
+bad_usage() {
+    refused "--precision is required" conform "$library"
+    refused "choose one of: 3 5 7 12 14 20 23" conform --precision 6 "$library"
+    refused "no precision '5x'" quickly --float-precision 5x "$library"
+    refused "name one library" quickly
+    refused "name one library" quickly "$library" "$library"
+    refused "unknown option '--fast'" quickly --fast "$library"
+    refused "unknown option '-x'" quickly -xy "$library"
+    refused "--seed needs a value" quickly "$library" --seed
+    refused "no function 'sinh'" quickly --function sin,sinh "$library"
+    refused "no function ''" quickly --function sin, "$library"
+    refused "as A:B" quickly --interval 3 "$library"
+    refused "'pi' is not a number" quickly --interval 0:pi "$library"
+    refused "'nan' is not a number" quickly --interval nan:1 "$library"
+    refused "2 is greater than 1" quickly --interval 2:1 "$library"
+    refused "not '-1'" quickly --count -1 "$library"
+    refused "not '1e6'" quickly --count 1e6 "$library"
+    refused "--seed takes a whole number" quickly --seed 18446744073709551616 "$library"
+    refused "no rounding mode 'up'" quickly --rounding up "$library"
+    refused "takes 64, 80 or 128" quickly --emit-cases --long-double 96
+    refused "takes no library" quickly --emit-cases "$library"
+    refused "goes with --emit-cases" quickly --long-double 64 "$library"
+    refused "does not define fastm_float_precision" quickly --quiet --core "$library" "$library"
+    refused "expected PRECISION:LIBRARY" exhaustive "$library"
+    refused "name a library" exhaustive
+    refused "only the float functions" exhaustive --function sinf,atan2f "5:$library"
+    refused "only the float functions" exhaustive --function sin "5:$library"
+    refused "does not define" exhaustive "5:$BUILD_DIR/lib/libfastm-core.so"
+}
+check "bad usage gets one line and status 2" bad_usage
+
+bad_files() {
+    echo text >text.so
+    refused "absent.so" quickly ./absent.so
+    refused "cannot load" quickly text.so
+    refused "name is empty" quickly ""
+    refused "cannot read absent.tsv" quickly --vectors absent.tsv "$library"
+    refused "Is a directory" quickly --vectors . "$library"
+    refused "cannot write absent/a.csv" quickly --csv absent/a.csv "$library"
+    exits 2 quickly --csv /dev/full "$library"
+    cp "$SOURCE_DIR/tests/conformance/pitfalls.tsv" rows.tsv
+    refused "would overwrite" quickly --vectors rows.tsv --csv ./rows.tsv "$library"
+    cmp rows.tsv "$SOURCE_DIR/tests/conformance/pitfalls.tsv"
+}
+check "a file that cannot be used is named, and no input is overwritten" bad_files
+
+helps() {
+    contains "$(conform --help)" --emit-cases
+    contains "$(exhaustive --help)" PRECISION:LIBRARY
+}
+check "--help" helps
+
+row='atanf\t0x1p+0\t-\t0x1.921fb6p-1'
+
+# malformed THIRD-LINE CAUSE
+malformed() {
+    printf '%b\r\n' '# comment' "$row" "$1" >bad.tsv
+    refused "bad.tsv:3: $2" quickly --vectors bad.tsv "$library"
+}
+malformed_rows() {
+    malformed 'sin\t1\t-' "expected 4 tab-separated columns, found 3"
+    malformed 'sin\t1\t-\t1\t1\t1\t1\t1\t1\t1' "expected 4 tab-separated columns, found 10"
+    malformed 'sin,1,-,1' "expected 4 tab-separated columns, found 1"
+    malformed 'sinh\t1\t-\t1' "unknown function 'sinh'"
+    malformed 'sincos\t1\t-\t1' "sincos has two results"
+    malformed 'sin\t0x1q\t-\t1' "the first argument, '0x1q', is not a number"
+    malformed 'sin\t1,5\t-\t1' "the first argument, '1,5', is not a number"
+    malformed 'atan2\t1\t-\t1' "the second argument, '-', is not a number"
+    malformed 'sin\t1\t2\t1' "sin takes one argument"
+    malformed 'sinf\t0x1.000001p0\t-\t1' "the first argument, '0x1.000001p0', is not exactly a float"
+    malformed 'sin\t1\t-\t0x1p+1024' "the result, '0x1p+1024', is not exactly a double"
+    malformed 'sin\t1\t-\t0x1p-1075' "the result, '0x1p-1075', is not exactly a double"
+    malformed 's\0i\0n' "a NUL byte"
+    malformed "$(printf '%02000d' 0)" "the line is longer"
+    printf '# nothing\n\n' >empty.tsv
+    refused "empty.tsv: the file has no rows" quickly --vectors empty.tsv "$library"
+}
+check "a malformed row gets its line number and the cause" malformed_rows
+
+tolerates_editors() {
+    printf '%b' "\xef\xbb\xbf$row\r\n\r\n# comment\n \t\n$row # why\r$row \n$row" >good.tsv
+    exits 0 quickly --vectors good.tsv --vectors good.tsv "$library"
+    grep -Eq '^vector-file +8 +0$' <<<"$output"
+}
+check "a byte-order mark, CRLF, blank lines and comments are fine" tolerates_editors
+
+wrong_row() {
+    printf '%b\n' "$row" 'atanf\t-0\t-\t0' >wrong.tsv
+    exits 1 quickly --vectors wrong.tsv "$library"
+    contains "$output" "FAIL vector-file: wrong.tsv:2:"
+    printf 'atanf\t1\t-\t0x1.921fb8p-1\n' >wrong.tsv
+    exits 1 quickly --vectors wrong.tsv "$library"
+}
+check "a row with the wrong result fails" wrong_row
+
+seeded() {
+    local first
+    first=$(quickly --count 3000 --interval 0.1:9 --seed 1 --csv 1.csv "$library")
+    equal "$(quickly --count 3000 --interval 0.1:9 --seed 1 --csv 2.csv "$library")" "$first"
+    cmp 1.csv 2.csv
+    quickly --count 3000 --interval 0.1:9 --seed 2 --csv 2.csv "$library"
+    fails cmp 1.csv 2.csv
+}
+check "the seed decides the inputs" seeded
+
+writes_curve() {
+    quickly --interval 1:3 --csv curve.csv "$library"
+    equal "$(head -n 1 curve.csv | cut -d, -f1-6)" function,precision,row,position,relative_error,bound
+    awk -F, 'NF != 13 { exit 1 }' curve.csv
+    equal "$(grep -c '^atanf,5,worst,' curve.csv)" 1
+    equal "$(awk -F, '$3 == "curve" && $4 > 1 && $4 < 3 && $5 < $6 && $6 == 6.309573e-06' curve.csv |
+        wc -l)" 200
+}
+check "the CSV holds the worst error and a curve under its bound" writes_curve
+
+system_library() {
+    passes "bound self-contained" --precision 7 --count 100 --function asin,atanf libm.so.6
+}
+check "the system's libm can be checked" system_library
+finish

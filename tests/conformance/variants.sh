@@ -1,0 +1,23 @@
+#!/bin/bash
+# Every back end, built for the host, at every precision.
+# shellcheck source=tests/conformance/common.sh
+. "$SOURCE_DIR/tests/conformance/common.sh"
+
+variant_conforms() {
+    local backend=$1 precision=$2
+    local library=tests/variants/libfastm-$backend-p$precision.so
+    make -s -C "$BUILD_DIR" "$library"
+    passes "bound special-value landmark seam flat-peak one-answer" --precision "$precision" \
+        --count 1500 --seed "10$precision" "$BUILD_DIR/$library"
+}
+
+for backend in plain fpu integer narrow; do
+    for n in $PRECISIONS; do
+        if [ "$backend" = fpu ] && ! grep -qw fma /proc/cpuinfo; then
+            skip "$backend conforms at precision $n" "this CPU lacks FMA"
+        else
+            check "$backend conforms at precision $n" variant_conforms "$backend" "$n"
+        fi
+    done
+done
+finish
