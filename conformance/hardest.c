@@ -31,27 +31,24 @@ static void ulp_in_quarter_turns(mpz_t alpha, long ulp_exponent, long fraction_b
     mpz_fdiv_r_2exp(alpha, alpha, (mp_bitcnt_t)fraction_bits + 1);
 }
 
-/* Euclid's algorithm, up to the last convergent whose denominator is below `limit`. */
-static void find_convergents(struct point **last, struct point **previous, ordinal limit)
+/* One step of Euclid's algorithm: turns `older` into the convergent that follows `newer`, unless
+ * that one's significand would reach `limit`. */
+static bool advance(struct point *older, const struct point *newer, ordinal limit)
 {
     mpz_t quotient;
     mpz_init(quotient);
-    for (;;) {
-        struct point *next = *previous;
-        mpz_tdiv_q(quotient, next->miss, (*last)->miss);
-        mpz_abs(quotient, quotient);
-        number steps = (number)mpz_getlimbn(quotient, 1) << 64 | mpz_getlimbn(quotient, 0);
-        if (mpz_size(quotient) > 2 ||
-            steps > (number)((limit - 1 - next->significand) / (*last)->significand)) {
-            break;
-        }
-        next->significand += (ordinal)steps * (*last)->significand;
-        next->is_odd ^= (*last)->is_odd && steps % 2 != 0;
-        mpz_addmul(next->miss, quotient, (*last)->miss);
-        *previous = *last;
-        *last = next;
+    mpz_tdiv_q(quotient, older->miss, newer->miss);
+    mpz_abs(quotient, quotient);
+    const number steps = (number)mpz_getlimbn(quotient, 1) << 64 | mpz_getlimbn(quotient, 0);
+    const bool fits = mpz_size(quotient) <= 2 &&
+                      steps <= (number)((limit - 1 - older->significand) / newer->significand);
+    if (fits) {
+        older->significand += (ordinal)steps * newer->significand;
+        older->is_odd ^= newer->is_odd && steps % 2 != 0;
+        mpz_addmul(older->miss, quotient, newer->miss);
     }
     mpz_clear(quotient);
+    return fits;
 }
 
 /* The best point so far, for each parity of the multiple. */
@@ -98,10 +95,20 @@ void hardest_to_reduce(const struct format *format, int exponent, number out[2])
     mpz_init_set_si(previous->miss, -1);
     mpz_mul_2exp(previous->miss, previous->miss, (mp_bitcnt_t)fraction_bits);
 
-    find_convergents(&last, &previous, 2 * least);
     struct best best = {{least, least}, {HUGE_VALL, HUGE_VALL}};
-    search_rows(last, previous, least, &best);
-    search_rows(previous, last, least, &best);
+    for (bool has_next = true; has_next;) {
+        has_next = advance(previous, last, 2 * least);
+        if (has_next) {
+            struct point *next = previous;
+            previous = last;
+            last = next;
+        }
+        /* The last basis alone may hide the best point of one parity. */
+        if (!has_next || last->significand >= least / REACH) {
+            search_rows(last, previous, least, &best);
+            search_rows(previous, last, least, &best);
+        }
+    }
     for (int parity = 0; parity < 2; parity++) {
         out[parity] = power_of_two(format, exponent) + (number)(best.significand[parity] - least);
     }

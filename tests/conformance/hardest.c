@@ -4,8 +4,8 @@
 #include <math.h>
 #include <stdio.h>
 
-/* The range of a float, with few enough numbers in a binade to try them all. */
-static const struct format small = {11, 8, 3};
+/* Many binades, with few enough numbers in each to try them all. */
+static const struct format small = {8, 10, 3};
 
 /* The distance to a multiple of pi/2 of this parity, as |sin| or |cos|. */
 static double miss(number x, int parity)
