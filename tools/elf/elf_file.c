@@ -26,18 +26,21 @@ static size_t saturated_size(uint64_t count)
 
 uint64_t elf_number(const struct elf_file *file, uint64_t offset, size_t width)
 {
-    if (!holds_bytes(file, offset, width))
+    if (!holds_bytes(file, offset, width)) {
         return 0;
+    }
     uint64_t number = 0;
-    for (size_t i = 0; i < width; i++)
+    for (size_t i = 0; i < width; i++) {
         number = number << 8 | file->data[offset + (file->is_big_endian ? i : width - 1 - i)];
+    }
     return number;
 }
 
 const char *elf_string(const struct elf_file *file, struct elf_strings strings, uint64_t index)
 {
-    if (!holds_bytes(file, strings.offset, strings.size) || index >= strings.size)
+    if (!holds_bytes(file, strings.offset, strings.size) || index >= strings.size) {
         return NULL;
+    }
     const char *string = (const char *)file->data + strings.offset + index;
     return memchr(string, '\0', (size_t)(strings.size - index)) ? string : NULL;
 }
@@ -69,10 +72,12 @@ struct elf_section elf_section(const struct elf_file *file, size_t index)
         .offset = ELF_MEMBER(file, at, Shdr, sh_offset),
         .size = ELF_MEMBER(file, at, Shdr, sh_size),
     };
-    if (file->section_names.size > 0)
+    if (file->section_names.size > 0) {
         section.name = elf_string(file, file->section_names, ELF_MEMBER(file, at, Shdr, sh_name));
-    if (has_contents(&section) && holds_bytes(file, section.offset, section.size))
+    }
+    if (has_contents(&section) && holds_bytes(file, section.offset, section.size)) {
         section.data = file->data + section.offset;
+    }
     return section;
 }
 
@@ -95,8 +100,9 @@ bool elf_find_segment(const struct elf_file *file, uint32_t type, struct elf_seg
 {
     for (size_t i = 0; i < file->segments.count; i++) {
         *segment = elf_segment(file, i);
-        if (segment->type == type)
+        if (segment->type == type) {
             return true;
+        }
     }
     return false;
 }
@@ -105,8 +111,9 @@ bool elf_find_section(const struct elf_file *file, uint32_t type, struct elf_sec
 {
     for (size_t i = 0; i < file->sections.count; i++) {
         *section = elf_section(file, i);
-        if (section->type == type)
+        if (section->type == type) {
             return true;
+        }
     }
     return false;
 }
@@ -116,8 +123,9 @@ static struct elf_strings strings_in_section(const struct elf_file *file, size_t
 {
     if (index < file->sections.count) {
         struct elf_section section = elf_section(file, index);
-        if (section.type == SHT_STRTAB)
+        if (section.type == SHT_STRTAB) {
             return (struct elf_strings){section.offset, section.size};
+        }
     }
     return (struct elf_strings){0};
 }
@@ -125,8 +133,9 @@ static struct elf_strings strings_in_section(const struct elf_file *file, size_t
 struct elf_symbols elf_symbols(const struct elf_file *file, uint32_t section_type)
 {
     struct elf_section section;
-    if (!elf_find_section(file, section_type, &section))
+    if (!elf_find_section(file, section_type, &section)) {
         return (struct elf_symbols){0};
+    }
     size_t entry_size = ELF_SIZEOF(file, Sym);
     return (struct elf_symbols){
         .table = {section.offset, entry_size, saturated_size(section.size / entry_size)},
@@ -136,19 +145,23 @@ struct elf_symbols elf_symbols(const struct elf_file *file, uint32_t section_typ
 
 const char *elf_check_symbols(const struct elf_file *file, const struct elf_symbols *symbols)
 {
-    if (!holds_table(file, symbols->table, ELF_SIZEOF(file, Sym)))
+    if (!holds_table(file, symbols->table, ELF_SIZEOF(file, Sym))) {
         return "a symbol table runs past the end of the file";
-    for (size_t i = 0; i < symbols->table.count; i++)
-        if (!elf_symbol(file, symbols, i).name)
+    }
+    for (size_t i = 0; i < symbols->table.count; i++) {
+        if (!elf_symbol(file, symbols, i).name) {
             return "a symbol's name is outside its string table";
+        }
+    }
     return NULL;
 }
 
 const char *elf_interpreter(const struct elf_file *file)
 {
     struct elf_segment segment;
-    if (!elf_find_segment(file, PT_INTERP, &segment))
+    if (!elf_find_segment(file, PT_INTERP, &segment)) {
         return NULL;
+    }
     return elf_string(file, (struct elf_strings){segment.offset, segment.file_size}, 0);
 }
 
@@ -165,9 +178,11 @@ const char *elf_machine_name(const struct elf_file *file)
         {EM_S390, {"s390", "s390x"}},      {EM_AVR, {"AVR", "AVR"}},
         {EM_XTENSA, {"Xtensa", "Xtensa"}},
     };
-    for (size_t i = 0; i < sizeof machines / sizeof *machines; i++)
-        if (machines[i].machine == file->machine)
+    for (size_t i = 0; i < sizeof machines / sizeof *machines; i++) {
+        if (machines[i].machine == file->machine) {
             return machines[i].names[file->is_64_bit];
+        }
+    }
     return "an unknown architecture";
 }
 
@@ -178,20 +193,25 @@ bool elf_has_magic(const void *data, size_t size)
 
 static const char *read_header(struct elf_file *file)
 {
-    if (!elf_has_magic(file->data, file->size))
+    if (!elf_has_magic(file->data, file->size)) {
         return "not an ELF file";
-    if (file->size < EI_NIDENT)
+    }
+    if (file->size < EI_NIDENT) {
         return "the ELF header is cut short";
+    }
     unsigned class = file->data[EI_CLASS];
     unsigned byte_order = file->data[EI_DATA];
-    if (class != ELFCLASS32 && class != ELFCLASS64)
+    if (class != ELFCLASS32 && class != ELFCLASS64) {
         return "the ELF class is neither 32-bit nor 64-bit";
-    if (byte_order != ELFDATA2LSB && byte_order != ELFDATA2MSB)
+    }
+    if (byte_order != ELFDATA2LSB && byte_order != ELFDATA2MSB) {
         return "the ELF byte order is unknown";
+    }
     file->is_64_bit = class == ELFCLASS64;
     file->is_big_endian = byte_order == ELFDATA2MSB;
-    if (file->size < ELF_SIZEOF(file, Ehdr))
+    if (file->size < ELF_SIZEOF(file, Ehdr)) {
         return "the ELF header is cut short";
+    }
     file->type = (unsigned)ELF_MEMBER(file, 0, Ehdr, e_type);
     file->machine = (unsigned)ELF_MEMBER(file, 0, Ehdr, e_machine);
     file->flags = (uint32_t)ELF_MEMBER(file, 0, Ehdr, e_flags);
@@ -203,16 +223,20 @@ static const char *read_segments(struct elf_file *file)
     file->segments = (struct elf_table){ELF_MEMBER(file, 0, Ehdr, e_phoff),
                                         (size_t)ELF_MEMBER(file, 0, Ehdr, e_phentsize),
                                         (size_t)ELF_MEMBER(file, 0, Ehdr, e_phnum)};
-    if (!holds_table(file, file->segments, ELF_SIZEOF(file, Phdr)))
+    if (!holds_table(file, file->segments, ELF_SIZEOF(file, Phdr))) {
         return "the program headers do not fit in the file";
+    }
     for (size_t i = 0; i < file->segments.count; i++) {
         struct elf_segment segment = elf_segment(file, i);
-        if (segment.file_size == 0)
+        if (segment.file_size == 0) {
             continue;
-        if (!holds_bytes(file, segment.offset, segment.file_size))
+        }
+        if (!holds_bytes(file, segment.offset, segment.file_size)) {
             return "a segment runs past the end of the file";
-        if (segment.type == PT_INTERP && !elf_interpreter(file))
+        }
+        if (segment.type == PT_INTERP && !elf_interpreter(file)) {
             return "the dynamic loader's name has no end";
+        }
     }
     return NULL;
 }
@@ -220,32 +244,40 @@ static const char *read_segments(struct elf_file *file)
 static const char *read_sections(struct elf_file *file)
 {
     uint64_t offset = ELF_MEMBER(file, 0, Ehdr, e_shoff);
-    if (offset == 0)
+    if (offset == 0) {
         return NULL;
-    if (!holds_bytes(file, offset, ELF_SIZEOF(file, Shdr)))
+    }
+    if (!holds_bytes(file, offset, ELF_SIZEOF(file, Shdr))) {
         return "the section headers do not fit in the file";
+    }
 
     /* Numbers too large for the header are kept in section 0. */
     uint64_t count = ELF_MEMBER(file, 0, Ehdr, e_shnum);
-    if (count == 0)
+    if (count == 0) {
         count = ELF_MEMBER(file, offset, Shdr, sh_size);
+    }
     size_t names = (size_t)ELF_MEMBER(file, 0, Ehdr, e_shstrndx);
-    if (names == SHN_XINDEX)
+    if (names == SHN_XINDEX) {
         names = (size_t)ELF_MEMBER(file, offset, Shdr, sh_link);
+    }
 
     file->sections = (struct elf_table){offset, (size_t)ELF_MEMBER(file, 0, Ehdr, e_shentsize),
                                         saturated_size(count)};
-    if (!holds_table(file, file->sections, ELF_SIZEOF(file, Shdr)))
+    if (!holds_table(file, file->sections, ELF_SIZEOF(file, Shdr))) {
         return "the section headers do not fit in the file";
+    }
     file->section_names = strings_in_section(file, names);
-    if (names != SHN_UNDEF && file->section_names.size == 0)
+    if (names != SHN_UNDEF && file->section_names.size == 0) {
         return "the table of section names is missing";
+    }
     for (size_t i = 0; i < file->sections.count; i++) {
         struct elf_section section = elf_section(file, i);
-        if (has_contents(&section) && !section.data)
+        if (has_contents(&section) && !section.data) {
             return "a section runs past the end of the file";
-        if (!section.name)
+        }
+        if (!section.name) {
             return "a section's name is outside its string table";
+        }
     }
     return NULL;
 }
@@ -260,8 +292,9 @@ const char *elf_open_segments(struct elf_file *file, const void *data, size_t si
 const char *elf_open(struct elf_file *file, const void *data, size_t size)
 {
     const char *problem = elf_open_segments(file, data, size);
-    if (!problem)
+    if (!problem) {
         problem = read_sections(file);
+    }
     static const uint32_t symbol_tables[] = {SHT_SYMTAB, SHT_DYNSYM};
     for (size_t i = 0; !problem && i < sizeof symbol_tables / sizeof *symbol_tables; i++) {
         struct elf_symbols symbols = elf_symbols(file, symbol_tables[i]);
