@@ -1,0 +1,106 @@
+# shellcheck shell=bash
+# fastm info.
+# shellcheck source=tests/command/common.sh
+. "$SOURCE_DIR/tests/command/common.sh"
+
+LIB=$BUILD_DIR/lib
+compile calls calls -lm -pthread
+# A sanitized library needs its runtime.
+read -ra LINK_FLAGS <<<"$CFLAGS"
+
+# says FILE NAME TEXT: what info says of one function.
+says() {
+    ends 0 fastm info "$1"
+    equal "$(awk -v name="$2" '$1 == name { $1 = ""; print }' out)" " $3"
+}
+
+installation() {
+    ends 0 fastm info
+    grep -qx "precisions:  $PRECISIONS" out
+    grep -qx "default:     ${PRECISION:?}" out
+    cat >path.c <<'END'
+#include <fastm.h>
+#include <stdio.h>
+int main(void) { printf("code path:   %s\nvector unit: %s\n", fastm_code_path(), fastm_vector_unit()); }
+END
+    $CC "${LINK_FLAGS[@]}" -I"$SOURCE_DIR/libfastm/include" -o path path.c "$LIB/libfastm-core.a"
+    equal "$(tail -n 2 out)" "$(./path)"
+}
+check "the precisions and this CPU's code path" installation
+
+imports() {
+    says calls sin "imported not libfastm"
+    contains "$(cat out)" "dynamically linked program"
+    contains "$(cat out)" "from libfastm: 0 of 6."
+    compile first calls "${LINK_FLAGS[@]}" -L"$LIB" -lfastm -lm -pthread
+    says first atan2 "imported libfastm"
+    compile second calls "${LINK_FLAGS[@]}" -L"$LIB" -Wl,--no-as-needed -lm -lfastm -pthread
+    says second atan2 "imported not libfastm"
+    contains "$(cat out)" "link with -lfastm -lm"
+    compile calls.o calls -c
+    says calls.o sin "imported decided at link time"
+}
+check "imports are ours only when libfastm is linked ahead of libm" imports
+
+contained() {
+    compile ours calls "${LINK_FLAGS[@]}" "$LIB/libfastm.a" -lm -pthread
+    says ours tanf "contained libfastm"
+    compile theirs calls -static -lm -pthread
+    says theirs tanf "contained not libfastm"
+    contains "$(cat out)" "Preloading cannot work: it is statically linked"
+    compile explicit load_plugin "${LINK_FLAGS[@]}" -Wl,-u,fastm_sin_p5 "$LIB/libfastm-core.a"
+    says explicit fastm_sin_p5 "contained libfastm"
+    strip -o shim.so "$LIB/libfastm.so"
+    says shim.so sin "contained libfastm"
+    says "$($CC -print-file-name=libm.so.6)" sin "contained not libfastm"
+}
+check "contained functions are told apart" contained
+
+stripped() {
+    strip theirs
+    ends 1 fastm info theirs
+    contains "$(cat out)" "stripped, so what it contains is not known"
+    ends 0 fastm info "$(type -P true)"
+    contains "$(cat out)" "imports no trig function"
+    # Without section headers: e_shoff is the 8 bytes at 40.
+    compile headless calls -no-pie -lm -pthread
+    dd if=/dev/zero of=headless bs=1 seek=40 count=8 conv=notrunc
+    says headless cosl "imported not libfastm"
+    contains "$(cat out)" "0 of 6."
+}
+check "a stripped file gives what can be known, and says what cannot" stripped
+
+# firmware BYTE-ORDER-FLAG
+firmware() {
+    cat >image.c <<'END'
+float sinf(float x) { return x; }
+__attribute__((alias("sinf"), visibility("hidden"))) float fastm_shim_sinf(float);
+float cosf(float x) { return x + x - x; }
+float tan = 1;
+END
+    arm-none-eabi-gcc "$1" -mthumb -mcpu=cortex-m4 -mfloat-abi=hard -fno-builtin -nostdlib -e sinf -o image image.c
+    says image sinf "contained libfastm"
+    says image cosf "contained not libfastm"
+    contains "$(cat out)" "firmware image for ARM"
+    contains "$(cat out)" "1 of 2."
+}
+check "a little-endian firmware image" firmware -mlittle-endian
+check "a big-endian firmware image" firmware -mbig-endian
+
+bad_files() {
+    refuses 1 "missing: No such file" fastm info missing
+    refuses 1 "Is a directory" fastm info .
+    mkfifo pipe
+    refuses 1 "not a regular file" fastm info pipe
+    touch empty
+    refuses 1 "not an ELF file" fastm info empty
+    refuses 1 "not an ELF file" fastm info "$LIB/libfastm.a"
+    local size
+    for size in 4 40 100 3000 -1; do
+        head -c "$size" calls >short
+        refuses 1 "short: damaged ELF file" fastm info short
+    done
+}
+check "a file that is missing, damaged or not ELF gets one line" bad_files
+
+finish

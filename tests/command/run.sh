@@ -1,0 +1,98 @@
+# shellcheck shell=bash disable=SC2016 # Single quotes hold commands for an inner shell.
+# fastm run.
+# shellcheck source=tests/command/common.sh
+. "$SOURCE_DIR/tests/command/common.sh"
+
+compile calls calls -lm -pthread
+
+# shim PRECISION
+shim() {
+    realpath "$BUILD_DIR/lib/fastm/libfastm-p$1.so"
+}
+
+every_precision() {
+    local precision
+    for precision in $PRECISIONS; do
+        ends 0 fastm run -p "$precision" -- ./calls print
+        equal "$(cat out err)" "$(LD_PRELOAD=$(shim "$precision") ./calls print)"
+    done
+    fails equal "$(fastm run --precision=3 ./calls print)" "$(./calls print)"
+}
+check "each precision gives its own library's results" every_precision
+
+only_the_shim() {
+    equal "$(fastm run printenv LD_PRELOAD)" "$(shim "${PRECISION:?}")"
+    equal "$(diff <(env -u _) <(fastm run -p 5 env -u _) | grep '^[<>]')" "> LD_PRELOAD=$(shim 5)"
+}
+check "the shim is all that is added, at the configured precision by default" only_the_shim
+
+existing_preload() {
+    equal "$(LD_PRELOAD=libm.so.6 fastm run -p 3 printenv LD_PRELOAD)" "$(shim 3):libm.so.6"
+    equal "$(LD_PRELOAD=libm.so.6 fastm run -p 3 ./calls print)" "$(fastm run -p 3 ./calls print)"
+    equal "$(fastm run -p 3 fastm run -p 12 printenv LD_PRELOAD)" "$(shim 12)"
+}
+check "an existing LD_PRELOAD is kept, but cannot hide the shim" existing_preload
+
+arguments() {
+    equal "$(fastm run bash -c 'printf "[%s]" "$@"' name -p 'a b' '' '*' '$HOME' -- --help)" \
+        '[-p][a b][][*][$HOME][--][--help]'
+    equal "$(fastm run sh -c 'echo $0')" sh
+}
+check "arguments arrive unchanged" arguments
+
+streams() {
+    ends 42 fastm run sh -c 'cat; echo error >&2; echo extra >&3; exit 42' <<<input 3>extra
+    equal "$(cat out) $(cat err) $(cat extra)" "input error extra"
+    equal "$(fastm run sh -c 'ls /proc/$$/fd')" "$(sh -c 'ls /proc/$$/fd')"
+}
+check "streams and exit status are the program's" streams
+
+signals() {
+    fastm run sh -c 'echo $$ >id; exec sleep 100' &
+    await id
+    equal "$(cat id)" $!
+    kill -USR1 $!
+    ends $((128 + $(kill -l USR1))) wait $!
+    trap '' HUP
+    equal "$(fastm run sh -c 'grep -E "^Sig(Ign|Blk)" /proc/self/status')" \
+        "$(sh -c 'grep -E "^Sig(Ign|Blk)" /proc/self/status')"
+}
+check "the program takes over the process, with its signals" signals
+
+scripts() {
+    printf '#!/usr/bin/env sh\n./calls "$1"\n' >with-line
+    printf './calls "$1"\n' >without-line
+    chmod +x with-line without-line
+    equal "$(fastm run -p 3 ./with-line print)" "$(fastm run -p 3 ./calls print)"
+    equal "$(fastm run -p 3 ./without-line print)" "$(fastm run -p 3 ./calls print)"
+}
+check "scripts and their children get the shim" scripts
+
+through_the_loader() {
+    local loader
+    loader=$(readelf -l calls | sed -n 's/.*interpreter: \(.*\)]/\1/p')
+    ends 0 fastm run -p 3 "$loader" ./calls print
+    equal "$(cat out err)" "$(fastm run -p 3 ./calls print)"
+}
+check "the loader is not taken for a static program" through_the_loader
+
+no_effect() {
+    ends 0 fastm run true
+    equal "$(cat err)" "fastm: true makes no trig call, so preloading changes nothing"
+    echo 'double sin(double x) { return x; }' >own.c
+    compile own calls own.c -lm -pthread
+    ends 0 fastm run ./own print
+    contains "$(cat err)" "contains trig functions of its own"
+}
+check "a program that preloading cannot change is pointed out" no_effect
+
+moved_prefix() {
+    copy_prefix first 5 12
+    mv first second
+    ln -s second/bin/fastm link
+    equal "$(./link run -p 12 printenv LD_PRELOAD)" "$(pwd -P)/second/lib/fastm/libfastm-p12.so"
+    refuses 2 "choose one of: 5 12" ./link run -p 7 true
+}
+check "a moved prefix and a link to the command work, with the precisions found there" moved_prefix
+
+finish

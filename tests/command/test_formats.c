@@ -1,0 +1,87 @@
+/* Symbol names, JSON strings and the tally's keys. */
+#include "unit.h"
+
+#include "../../tools/fastm/audit/tally.h"
+#include "../../tools/fastm/json.h"
+#include "../../tools/fastm/trig_names.h"
+
+#include <float.h>
+#include <math.h>
+
+static const struct {
+    const char *name;
+    bool is_standard;
+    bool is_explicit;
+} names[] = {
+    {"sin", true, false},
+    {"atan2f128", true, false},
+    {"sincosf32x@GLIBC_2.27", true, false},
+    {"__acosl_finite", true, false},
+    {"_ZGVeN16vvv_sincosf", true, false},
+    {"_ZGVnN2vl8l8_sincos", true, false},
+    {"fastm_tanf", false, true},
+    {"fastm_atan2l_p20", false, true},
+    {"fastm_cosf_array", false, true},
+    {"sinh", false, false},
+    {"casin", false, false},
+    {"__sin", false, false},
+    {"_ZGVdN4v_exp", false, false},
+    {"fastm_shim_sin", false, false},
+    {"fastm_sin_p", false, false},
+    {"", false, false},
+};
+
+START_TEST(symbol_name)
+{
+    ck_assert(is_standard_name(names[_i].name) == names[_i].is_standard);
+    ck_assert(is_explicit_name(names[_i].name) == names[_i].is_explicit);
+}
+
+static const char *const json_strings[][2] = {
+    {NULL, "null"},
+    {"a\"\\\n", "\"a\\\"\\\\\\u000a\""},
+    {"\xcf\x80\xe2\x82\xac\xf0\x9f\x98\x80", "\"\xcf\x80\xe2\x82\xac\xf0\x9f\x98\x80\""},
+    {"caf\xe9", "\"caf\\ufffd\""},
+    {"\xc0\x80", "\"\\ufffd\\ufffd\""},
+    {"\xed\xa0\x80", "\"\\ufffd\\ufffd\\ufffd\""},
+    {"\xff", "\"\\ufffd\""},
+};
+
+START_TEST(json_string)
+{
+    char text[64] = "";
+    FILE *stream = fmemopen(text, sizeof text, "w");
+    print_json_string(stream, json_strings[_i][0]);
+    fclose(stream);
+    ck_assert_str_eq(text, json_strings[_i][1]);
+}
+
+START_TEST(keys_keep_doubles_and_their_order)
+{
+    static const double ascending[] = {-DBL_MAX, -1, -5e-324, -0.0, 0, 5e-324, 0.1, DBL_MAX};
+    atomic_key key = 0;
+    for (size_t i = 0; i < COUNT_OF(ascending); i++) {
+        raise_key(&key, DOUBLE, (long double)ascending[i]);
+        raise_key(&key, DOUBLE, (long double)ascending[i / 2]);
+        ck_assert(key != 0 && value_of_key(key, DOUBLE) == (long double)ascending[i]);
+    }
+}
+
+START_TEST(keys_keep_14_digits_of_any_long_double)
+{
+    static const long double ascending[] = {-LDBL_MAX, -0.1L, 0, LDBL_MIN, 1, 1.1L, LDBL_MAX};
+    atomic_key key = 0;
+    for (size_t i = 0; i < COUNT_OF(ascending); i++) {
+        raise_key(&key, LONG_DOUBLE, ascending[i]);
+        long double error = fabsl(value_of_key(key, LONG_DOUBLE) - ascending[i]);
+        ck_assert(key != 0 && error <= 4e-15L * fabsl(ascending[i]));
+    }
+}
+
+void add_format_tests(TCase *tests)
+{
+    ADD_TABLE_TEST(tests, symbol_name, names);
+    ADD_TABLE_TEST(tests, json_string, json_strings);
+    tcase_add_test(tests, keys_keep_doubles_and_their_order);
+    tcase_add_test(tests, keys_keep_14_digits_of_any_long_double);
+}

@@ -1,0 +1,189 @@
+# shellcheck shell=bash disable=SC2016 # Single quotes hold commands for an inner shell.
+# fastm tune. Nothing here depends on which run is faster.
+# shellcheck source=tests/command/common.sh
+. "$SOURCE_DIR/tests/command/common.sh"
+
+compile calls calls -lm -pthread
+# Two precisions and two rounds make 10 runs.
+copy_prefix prefix 3 14
+TUNE=(prefix/bin/fastm tune --runs 2)
+TIME=2 GAIN=3 CALLS=4 DEVIATION=5 OUTPUT=6
+
+# tune STATUS ARGUMENT...
+tune() {
+    ends "$1" "${TUNE[@]}" "${@:2}"
+    no_temporary_files
+}
+
+# at_3 COMMAND: a script that prints sin(1), and also runs COMMAND at precision 3.
+at_3() {
+    echo "./calls print; case \$LD_PRELOAD in *-p3.so) $1;; esac"
+}
+
+# gives_up TEXT ARGUMENT...
+gives_up() {
+    tune 1 "${@:2}"
+    contains "$(tail -n 1 err)" "$1"
+    equal "$(cat out)" ""
+}
+
+table() {
+    tune 0 -- ./calls print
+    equal "$(wc -l <out)" 5
+    [[ $(row 14 $TIME,$GAIN) =~ ^[0-9.]+\ s.[0-9.]+x$ ]]
+    equal "$(row system $GAIN,$CALLS,$OUTPUT)" $'1.00x\t1\treference'
+    local got wanted
+    got=$(fastm run -p 3 ./calls print) wanted=$(./calls print)
+    equal "$(row 3 $OUTPUT)" "too far, line 1: $got for $wanted"
+    equal "$(row 3 $DEVIATION)" "$(awk "BEGIN { printf \"%.2g\", sqrt(($got / $wanted - 1) ^ 2) }")"
+    contains "$(tail -n 1 out)" "precision 14 and all higher ones are within the tolerance of 1e-06"
+    contains "$(cat err)" "counting calls, precision 14"
+    contains "$(cat err)" "round 2 of 2"
+}
+check "the table, the advice and the progress" table
+
+tolerances() {
+    tune 0 --tolerance 1e-3 ./calls print
+    contains "$(tail -n 1 out)" "precision 3 and all higher"
+    tune 0 --absolute 1e-3 ./calls print
+    equal "$(row 3 $OUTPUT)" "within tolerance (1 only by --absolute)"
+    tune 0 sh -c './calls print; case $LD_PRELOAD in *-p14.so) echo more;; esac'
+    equal "$(row 14 $OUTPUT)" "text differs, line 2: 'm' for the end"
+    contains "$(tail -n 1 out)" "no precision is within"
+}
+check "the tolerances decide" tolerances
+
+call_counts() {
+    tune 0 sh -c "$(at_3 './calls special')"
+    equal "$(row 3 $CALLS) $(row 14 $CALLS)" "13 1"
+}
+check "each precision has its own call count" call_counts
+
+binary() {
+    tune 0 --tolerance 1 sh -c 'printf "\0"; ./calls print'
+    contains "$(row 3 $OUTPUT)" "binary differs at byte"
+}
+check "binary output has no tolerance" binary
+
+# same_input WANTED READER: every run's READER gets WANTED.
+same_input() {
+    rm -f sums
+    tune 0 sh -c "./calls print; $2 | cksum >>sums"
+    equal "$(uniq -c sums | xargs)" "10 $(cksum <"$1")"
+}
+
+inputs() {
+    seq 50000 >numbers
+    cp numbers copy
+    same_input numbers cat <copy
+    seq 50000 | same_input numbers cat
+    tail -n +2 numbers >rest
+    {
+        read -r
+        same_input rest cat
+    } <numbers
+    same_input /dev/null cat <&-
+}
+check "every run gets the same input, from a file or a pipe" inputs
+
+endless_inputs() {
+    head -n 3 <(yes) >three
+    same_input three 'head -n 3' < <(yes)
+    mkfifo silent
+    same_input /dev/null true <>silent
+}
+check "input that never ends is read only as far as the program wants" endless_inputs
+
+terminal() {
+    script -qec "${TUNE[*]} sh -c 'cat; ./calls print'" /dev/null >screen
+    contains "$(cat screen)" $'round 2 of 2, precision 14\r '
+    contains "$(cat screen)" "precision 14 and all higher"
+}
+check "on a terminal, input is empty and progress is one line" terminal
+
+written_file() {
+    tune 0 --file result sh -c 'set -C; ./calls print >result; echo $$'
+    contains "$(row 3 $OUTPUT)" "too far"
+    contains "$(tail -n 1 out)" "precision 14 and all higher"
+    equal "$(cat result)" "$(./calls print)"
+    echo earlier >log
+    tune 0 --file log sh -c './calls print >>log'
+    contains "$(row 3 $OUTPUT)" "too far, line 2"
+    equal "$(cat log)" "earlier"$'\n'"$(./calls print)"
+}
+check "--file is compared, starts each run alike and ends with the system's result" written_file
+
+unwritten_file() {
+    echo precious >kept
+    gives_up "did not write kept" --file kept ./calls print
+    equal "$(cat kept)" precious
+    tune 0 --file kept sh -c 'case $LD_PRELOAD in *-p3.so) ;; *) ./calls print >kept;; esac'
+    equal "$(row 3 $OUTPUT)" "did not write the file"
+}
+check "a stale file is never taken for a result" unwritten_file
+
+unsteady_reference() {
+    gives_up "differs between two runs" sh -c './calls print; echo run >>runs; wc -l <runs'
+    gives_up "differs between two runs" sh -c './calls print; echo >>late; head -n 5 late | tail -n +5'
+    tune 0 sh -c './calls print; echo >>noise; echo 1.00000000$(wc -l <noise)'
+    contains "$(cat err)" "within the tolerance"
+}
+check "output that differs between reference runs is noticed" unsteady_reference
+
+nothing_to_compare() {
+    gives_up "made no trig call" echo 1
+    gives_up "failed with exit status 4" sh -c 'echo the reason >&2; exit 4'
+    contains "$(cat err)" "the reason"
+    tune 1 ./calls hardest
+    contains "$(tail -n 1 out)" "No recommendation"
+}
+check "no call, no output or a failing command gets no advice" nothing_to_compare
+
+failures() {
+    tune 0 --tolerance 1 sh -c "$(at_3 'exit 9')"
+    equal "$(row 3 $OUTPUT)" "failed with exit status 9"
+    contains "$(tail -n 1 out)" "precision 14 and all higher"
+    tune 0 sh -c "$(at_3 'exec ./calls crash')"
+    contains "$(row 3 $OUTPUT)" "failed with signal 11"
+}
+check "a precision at which the program fails does not pass" failures
+
+default_time_limit() {
+    tune 0 sh -c "$(at_3 'setsid sleep 1000 & echo $! >escaped; sleep 1000')"
+    contains "$(row 3 $OUTPUT)" "time limit"
+    fails kill -0 "$(cat escaped)"
+}
+check "a run that does not end is stopped by default, with all that it started" default_time_limit
+
+no_convergence() {
+    tune 0 --timeout 4 ./calls iterate
+    contains "$(row 3 $OUTPUT)" "time limit"
+    [ "$(row 3 $CALLS)" -gt "$(row system $CALLS)" ]
+    equal "$(row 14 $OUTPUT)" identical
+    gives_up "time limit" --timeout 0.1 sleep 1000
+    tune 0 --timeout 100 sh -c "$(at_3 yes)"
+    contains "$(row 3 $OUTPUT)" "runaway output"
+}
+check "--timeout stops an iteration that no longer converges, and a flood is stopped too" no_convergence
+
+large_output() {
+    # The first run's parent has done no comparing, and the last one's has done nearly all.
+    tune 0 sh -c 'head -c 8000000 /dev/zero | tr "\0" " "; ./calls print; grep VmHWM /proc/$PPID/status >>peaks'
+    contains "$(row 3 $OUTPUT)" "too far"
+    awk 'NR == 1 { first = $2 } END { exit !($2 - first < 4000) }' peaks
+}
+check "large output is streamed" large_output
+
+interrupted() {
+    "${TUNE[@]}" --file partial sh -c "($(at_3 'sleep 1000 & echo $! >id; wait')) >partial" &
+    await id
+    equal "$(stat -c %a "$TMPDIR"/*)" 600
+    kill $!
+    ends 143 wait $!
+    fails kill -0 "$(cat id)"
+    equal "$(cat partial)" "$(./calls print)"
+    no_temporary_files
+}
+check "a signal leaves no process or temporary file, and the system's result" interrupted
+
+finish

@@ -1,0 +1,16 @@
+#ifndef COMMAND_UNIT_H
+#define COMMAND_UNIT_H
+
+#include "../../tools/fastm/text.h"
+
+#include <check.h>
+
+#define ADD_TABLE_TEST(tests, test, table) tcase_add_loop_test(tests, test, 0, (int)COUNT_OF(table))
+
+void add_advice_tests(TCase *tests);
+void add_compare_tests(TCase *tests);
+void add_elf_tests(TCase *tests);
+void add_format_tests(TCase *tests);
+void add_preloading_tests(TCase *tests);
+
+#endif

@@ -1,0 +1,11 @@
+#ifndef MEASURE_H
+#define MEASURE_H
+
+#include "intercept.h"
+
+/* Records the arguments of one call, and the error of each precision on them. Leaves the
+ * floating-point environment, its flags included, as it was. */
+void measure_call(struct function_tally *record, const struct entry *entry, const void *first,
+                  const void *second);
+
+#endif

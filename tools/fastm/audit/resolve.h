@@ -1,0 +1,12 @@
+/* Finds the functions that the audit library stands in front of. */
+#ifndef RESOLVE_H
+#define RESOLVE_H
+
+#include "intercept.h"
+
+/* Ends the process, as the loader would, if no library has the function. */
+any_function real_function(struct entry *entry);
+
+bool is_in_vector_library(const void *address);
+
+#endif

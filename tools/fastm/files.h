@@ -1,0 +1,34 @@
+/* Mapped files and temporary files. Descriptors made here are closed on exec. */
+#ifndef FILES_H
+#define FILES_H
+
+#include <limits.h>
+#include <stddef.h>
+#include <sys/types.h>
+
+struct mapped_file {
+    const void *data;
+    size_t size;
+};
+
+/* NULL, or why the file cannot be read. */
+const char *map_file(const char *path, struct mapped_file *file);
+void unmap_file(struct mapped_file *file);
+
+/* The rest end the program if they fail. */
+
+/* A file in TMPDIR that only this user can open. `path` receives its absolute name. */
+int create_temporary(char path[PATH_MAX]);
+
+/* The same without a name, so that nothing is left however the program ends. */
+int create_anonymous(void);
+
+off_t size_of_file(int file);
+void empty_file(int file);
+size_t read_at(int file, void *data, size_t size, off_t offset);
+void write_at(int file, const void *data, size_t size, off_t offset);
+
+/* Replaces all that `to` holds. */
+void copy_file(int from, int to);
+
+#endif

@@ -1,0 +1,32 @@
+/* The libraries that belong to this executable. */
+#ifndef INSTALLATION_H
+#define INSTALLATION_H
+
+#include <limits.h>
+#include <stddef.h>
+
+enum { MAX_INSTALLED = 32 };
+
+struct installation {
+    char folder[PATH_MAX];
+    int precisions[MAX_INSTALLED]; /* ascending; at least one */
+    size_t count;
+};
+
+/* Looks beside the executable, so that the build tree and a moved prefix work. */
+void find_installation(struct installation *installation);
+
+/* "3 5 7", in a static buffer. */
+const char *precision_list(const struct installation *installation);
+
+/* The configured precision if it is installed, else the next higher, else the highest. */
+int default_precision(const struct installation *installation);
+
+/* NULL, or why LD_PRELOAD cannot name the libraries. */
+const char *folder_obstacle(const struct installation *installation);
+
+/* Both end the program unless the loader would accept the library. */
+void find_shim(const struct installation *installation, int precision, char path[PATH_MAX]);
+void find_audit_library(const struct installation *installation, char path[PATH_MAX]);
+
+#endif

@@ -1,0 +1,39 @@
+#include "commands.h"
+#include "message.h"
+#include "options.h"
+#include "text.h"
+
+static const struct {
+    const char *name;
+    int (*run)(int argc, char **argv);
+} commands[] = {
+    {"run", command_run},
+    {"audit", command_audit},
+    {"tune", command_tune},
+    {"info", command_info},
+};
+
+int main(int argc, char **argv)
+{
+    /* Whole lines, so that ours never mix with those of the program that we run. */
+    static char line[BUFSIZ];
+    setvbuf(stderr, line, _IOLBF, sizeof line);
+
+    if (argc < 2) {
+        fail(EXIT_USAGE, "choose run, audit, tune or info; see 'fastm --help'");
+    }
+    const char *name = argv[1];
+    if (is_same(name, "--help") || is_same(name, "-h") || is_same(name, "help")) {
+        show_help();
+    }
+    if (is_same(name, "--version") || is_same(name, "-V")) {
+        show_version();
+    }
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        if (is_same(name, commands[i].name)) {
+            return commands[i].run(argc - 1, argv + 1);
+        }
+    }
+    fail(EXIT_USAGE, "unknown %s '%s'; see 'fastm --help'", *name == '-' ? "option" : "subcommand",
+         name);
+}

@@ -1,0 +1,23 @@
+/* The trig functions that an ELF file imports or contains, and whose they are. */
+#ifndef TRIG_SYMBOLS_H
+#define TRIG_SYMBOLS_H
+
+#include "program_file.h"
+
+enum owner { OURS, NOT_OURS, OWNER_UNKNOWN };
+
+struct trig_symbol {
+    char name[48];
+    bool is_imported;
+    enum owner owner;
+};
+
+struct trig_symbols {
+    struct trig_symbol *list; /* sorted by name; the caller frees it */
+    size_t count;
+};
+
+/* The file was opened with elf_open. */
+struct trig_symbols find_trig_symbols(const struct program_file *file);
+
+#endif
