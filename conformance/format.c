@@ -181,7 +181,7 @@ double to_double(const struct format *format, number x)
 
 number quarters_of_pi(const struct format *format, unsigned long quarters)
 {
-    MPFR_DECL_INIT(angle, 2 * NUMBER_BITS);
+    MPFR_DECL_INIT(angle, 2L * NUMBER_BITS);
     mpfr_const_pi(angle, MPFR_RNDN);
     mpfr_mul_ui(angle, angle, quarters, MPFR_RNDN);
     mpfr_div_2ui(angle, angle, 2, MPFR_RNDN);
@@ -190,7 +190,7 @@ number quarters_of_pi(const struct format *format, unsigned long quarters)
 
 bool parse_number(const struct format *format, const char *text, number *out, bool *is_exact)
 {
-    MPFR_DECL_INIT(written, 2 * NUMBER_BITS);
+    MPFR_DECL_INIT(written, 2L * NUMBER_BITS);
     MPFR_DECL_INIT(rounded, NUMBER_BITS);
     char *end = NULL;
     int inexact = mpfr_strtofr(written, text, &end, 0, MPFR_RNDN);

@@ -32,7 +32,7 @@ static const struct function *parse_function(const struct rows *rows,
 
 static number parse_column(const struct rows *rows, const struct function *function, int column)
 {
-    static const char *const names[] = {
+    static const char *const names[COLUMNS] = {
         [FIRST] = "first argument", [SECOND] = "second argument", [RESULT] = "result"};
     const char *text = rows->columns[column];
     number value = 0;
@@ -54,11 +54,11 @@ static struct vector parse_row(const struct rows *rows, const struct function *f
                             .line_number = rows->line_number,
                             .operation = function->operation,
                             .type = function->type};
-    if (arity(function) == 1 && strcmp(rows->columns[SECOND], "-") != 0) {
+    vector.arguments.at[0] = parse_column(rows, function, FIRST);
+    if (arity(function) == 2) {
+        vector.arguments.at[1] = parse_column(rows, function, SECOND);
+    } else if (strcmp(rows->columns[SECOND], "-") != 0) {
         fail_at(rows, "%s takes one argument, so the third column must be '-'", function->symbol);
-    }
-    for (int i = 0; i < arity(function); i++) {
-        vector.arguments.at[i] = parse_column(rows, function, FIRST + i);
     }
     vector.want = parse_column(rows, function, RESULT);
     return vector;
