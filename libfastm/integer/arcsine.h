@@ -15,8 +15,9 @@ OUTLINE real arcsine_or_arccosine(real argument, bool is_arccosine)
     fixed_word complement;
     int scale;
     if (!above_half) {
-        if (UNLIKELY(field < FIELD_OF_TINY) && !is_arccosine)
+        if (UNLIKELY(field < FIELD_OF_TINY) && !is_arccosine) {
             return argument;
+        }
         factor = fixed_as(fixed_word, significand);
         scale = FIELD_OF_ONE - field;
         fixed_word twice = shift_right_far(factor, scale - 2);
@@ -28,10 +29,12 @@ OUTLINE real arcsine_or_arccosine(real argument, bool is_arccosine)
         factor = square_root_of_word(fixed_right(fixed_as(fixed_word, gap), zeros & 1));
         scale = zeros >> 1;
     } else {
-        if (fixed_less(ENCODING_OF_FIELD(FIELD_OF_ONE), magnitude_of(x)))
+        if (fixed_less(ENCODING_OF_FIELD(FIELD_OF_ONE), magnitude_of(x))) {
             return real_of_encoding(domain_nan(x));
-        if (is_arccosine && !from_pi)
+        }
+        if (is_arccosine && !from_pi) {
             return real_of_encoding(fixed_zero(fixed_wide));
+        }
         int pi_field = FIELD_OF_ONE + is_arccosine;
         return real_of_encoding(
             pack_encoding(sign, pi_field, fixed_as(fixed_wide, fixed_pi_over_4), true));
@@ -40,8 +43,9 @@ OUTLINE real arcsine_or_arccosine(real argument, bool is_arccosine)
                                       sum_series(&arcsine_series, complement));
     fixed_word value = fixed_multiply(factor, slope);
     fixed_wide offset = reflection_offset(above_half != is_arccosine, from_pi);
-    if (!is_reflected(offset))
+    if (!is_reflected(offset)) {
         return real_of_encoding(pack_normal(sign, value, 2 - scale, 2));
+    }
     return real_of_encoding(pack_reflected(sign, offset, shift_right_far(value, scale + 1)));
 }
 

@@ -14,8 +14,9 @@ INLINE struct unpacked_number unpack_normal(fixed_wide x)
 /* For any finite x but zero. */
 INLINE struct unpacked_number unpack_subnormal(fixed_wide x)
 {
-    if (exponent_field_of(x) != 0)
+    if (exponent_field_of(x) != 0) {
         return unpack_normal(x);
+    }
     fixed_wide fraction = fixed_left(x, FIELD_BITS + 1);
     int zeros = fixed_normalize(&fraction, FORMAT_DIGITS - 2);
     return (struct unpacked_number){fixed_as(fixed_word, fraction), -zeros};
@@ -62,8 +63,9 @@ INLINE fixed_wide angle_of_ratio(uint32_t sign, struct unpacked_number small,
     fixed_word drop = sum_series(&arctangent_series, fixed_multiply(t, t));
     fixed_word factor = is_reflected(offset) ? t : quotient;
     fixed_word value = fixed_subtract(factor, fixed_multiply(factor, drop));
-    if (is_reflected(offset))
+    if (is_reflected(offset)) {
         return pack_reflected(sign, offset, fixed_right(value, 3));
+    }
     return pack_quotient(sign, value, gap - 1);
 }
 
@@ -71,11 +73,13 @@ INLINE real arctangent(real argument)
 {
     fixed_wide x = encoding_of(argument);
     struct unpacked_number number = unpack_normal(x);
-    if (UNLIKELY(number.field < FIELD_OF_TINY))
+    if (UNLIKELY(number.field < FIELD_OF_TINY)) {
         return argument;
+    }
     /* An infinity passes for a large number. */
-    if (UNLIKELY(is_nan_encoding(x)))
+    if (UNLIKELY(is_nan_encoding(x))) {
         return real_of_encoding(quieted_nan(x));
+    }
     struct unpacked_number one = {fixed_bit(fixed_word, 0), FIELD_OF_ONE};
     bool steep = number.field >= FIELD_OF_ONE;
     return real_of_encoding(angle_of_ratio(head_of(x) & HEAD_SIGN, steep ? one : number,
@@ -103,15 +107,17 @@ INLINE real arctangent2(real y_argument, real x_argument)
 
     if (UNLIKELY(small.field == 0 || large.field == FIELD_OF_INFINITY)) {
         if (is_nan_encoding(greater)) {
-            if (is_nan_encoding(lesser))
+            if (is_nan_encoding(lesser)) {
                 (void)quieted_nan(lesser);
+            }
             return real_of_encoding(quieted_nan(greater));
         }
         bool is_zero = !fixed_less(fixed_zero(fixed_wide), lesser);
         if (is_zero || large.field == FIELD_OF_INFINITY) {
             /* Two infinities pass for equal numbers. Otherwise the ratio is too small to show. */
-            if (small.field != FIELD_OF_INFINITY)
+            if (small.field != FIELD_OF_INFINITY) {
                 small.field = -2 * FIELD_OF_ONE;
+            }
         } else {
             small = unpack_subnormal(lesser);
             large = unpack_subnormal(greater);

@@ -9,8 +9,9 @@
 INLINE fixed_16 fixed_estimate_reciprocal(fixed_16 top)
 {
     uint32_t d = top + 1U;
-    if (!FASTM_NARROW_MULTIPLY)
+    if (!FASTM_NARROW_MULTIPLY) {
         return (fixed_16)(0x7fffff80 / d);
+    }
     /* The best line, 24/17 - 16/17 d, is within 1/17, and each Newton step squares the error. */
     uint32_t r = 92521 - d + (d >> 4);
     r = r * (-(d * r) >> 16) >> 15;
@@ -24,8 +25,9 @@ INLINE fixed_16 fixed_estimate_reciprocal_root(fixed_16 top)
     /* The best parabola is within 2.4%, and a Newton step turns an error e into 1.5 e^2. */
     uint32_t r = 87517 - (a * (107653 - (a * 53690 >> 16)) >> 16);
     FIXED_UNROLLED
-    for (int step = 0; step < 2; step++)
+    for (int step = 0; step < 2; step++) {
         r = r * (((3U << 30) - ((a * r >> 15) * r >> 1)) >> 15) >> 16;
+    }
     return (fixed_16)(r - 1);
 }
 

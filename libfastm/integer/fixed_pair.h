@@ -73,15 +73,17 @@ INLINE bool fixed_less_128(fixed_128 a, fixed_128 b)
 /* The bits that cross between the halves move in two steps, since a count of 0 is allowed. */
 INLINE fixed_128 fixed_left_128(fixed_128 a, int count)
 {
-    if (count >= 64)
+    if (count >= 64) {
         return (fixed_128){a.low << (count - 64), 0};
+    }
     return (fixed_128){a.high << count | a.low >> 1 >> (63 - count), a.low << count};
 }
 
 INLINE fixed_128 fixed_right_128(fixed_128 a, int count)
 {
-    if (count >= 64)
+    if (count >= 64) {
         return (fixed_128){0, a.high >> (count - 64)};
+    }
     return (fixed_128){a.high >> count, a.low >> count | a.high << 1 << (63 - count)};
 }
 

@@ -101,18 +101,20 @@ INLINE bool is_nan_encoding(fixed_wide encoding)
 INLINE fixed_wide quieted_nan(fixed_wide encoding)
 {
     fixed_wide quiet = fixed_or(encoding, fixed_bit(fixed_wide, FIELD_BITS + 1));
-    if (fixed_less(encoding, quiet))
+    if (fixed_less(encoding, quiet)) {
         report_signaling_nan();
+    }
     return quiet;
 }
 
 /* The result for an argument that is NaN or outside the domain. */
 INLINE fixed_wide domain_nan(fixed_wide encoding)
 {
-    if (is_nan_encoding(encoding))
+    if (is_nan_encoding(encoding)) {
         (void)quieted_nan(encoding);
-    else
+    } else {
         report_domain_error();
+    }
     return fixed_or(encoding, fixed_as(fixed_wide, HEAD_OF_FIELD(2 * FIELD_OF_INFINITY + 1) >> 1));
 }
 
@@ -122,8 +124,9 @@ INLINE fixed_wide domain_nan(fixed_wide encoding)
 INLINE fixed_wide pack_encoding(uint32_t sign, int field, fixed_wide significand, bool rounds)
 {
     fixed_wide fraction = fixed_right(significand, FIELD_BITS - 1);
-    if (rounds && FORMAT != 80)
+    if (rounds && FORMAT != 80) {
         fraction = fixed_add(fraction, fixed_bit(fixed_wide, WIDE_BITS - 1));
+    }
     fixed_wide head = fixed_as(fixed_wide, (uint32_t)(sign + HEAD_OF_FIELD(field - 1)));
     return fixed_add(head, fixed_right(fraction, 1));
 }

@@ -1,9 +1,9 @@
 /* Multiplication of fractions, from the widest product that the CPU has.
  *
- * fixed_product is exact and twice as wide as its factors. So is fixed_multiply_add, which is
- * a * b + c + d on 32-bit integers. fixed_multiply keeps the width, and is
- * too low by less than 3 units, since it leaves out the product of the low halves; by less than 1
- * if the CPU has the whole product, or a factor's low half is zero. */
+ * fixed_product is exact and twice as wide as its factors, and so is fixed_multiply_add, a b + c +
+ * d on 32-bit integers. fixed_multiply keeps the width. It leaves out the product of the low
+ * halves, and so is too low by less than 3 units; by less than 1 if the CPU has the whole product,
+ * or a factor's low half is zero. */
 #ifndef FASTM_INTEGER_MULTIPLY_H
 #define FASTM_INTEGER_MULTIPLY_H
 
@@ -47,8 +47,11 @@ INLINE fixed_64 fixed_multiply_add_inline(fixed_32 a, fixed_32 b, fixed_32 c, fi
 
 INLINE fixed_32 fixed_multiply_32(fixed_32 a, fixed_32 b)
 {
-    return (a >> 16) * (b >> 16) + ((a >> 16) * fixed_low_16(b) >> 16) +
-           (fixed_low_16(a) * (b >> 16) >> 16);
+    fixed_32 cross = ((a >> 16) * fixed_low_16(b) >> 16) + (fixed_low_16(a) * (b >> 16) >> 16);
+    fixed_32 product = (a >> 16) * (b >> 16) + cross;
+    /* Or GCC merges these sums with the caller's, and runs out of registers. */
+    __asm__("" : "+r"(product));
+    return product;
 }
 #else
 #define FIXED_NATIVE_BITS FASTM_WORD_BITS
@@ -57,8 +60,9 @@ INLINE fixed_32 fixed_multiply_32(fixed_32 a, fixed_32 b)
 INLINE fixed_64 fixed_multiply_add_inline(fixed_32 a, fixed_32 b, fixed_32 c, fixed_32 d)
 {
     /* GCC would multiply by a constant with few bits set in a long chain of shifts and sums. */
-    if (FASTM_WORD_BITS == 32 && __builtin_constant_p(a) && a != 0)
+    if (FASTM_WORD_BITS == 32 && __builtin_constant_p(a) && a != 0) {
         __asm__("" : "+r"(a));
+    }
     return (fixed_64)a * b + c + d;
 }
 

@@ -27,6 +27,7 @@ struct x87_fields {
 
 #define HIGH_HALF_INDEX (__BYTE_ORDER__ == __ORDER_LITTLE_ENDIAN__)
 
+#define accumulate_limb INSTANCE(accumulate_limb)
 #define angle_of_ratio INSTANCE(angle_of_ratio)
 #define arcsine_or_arccosine INSTANCE(arcsine_or_arccosine)
 #define arcsine_series INSTANCE(arcsine_series)

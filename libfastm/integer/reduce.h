@@ -30,7 +30,25 @@ struct octant_angle {
 /* The 32 bits of the table that start at bit `shift` of words[k]. */
 INLINE uint32_t window_at(const uint32_t *words, int k, unsigned shift)
 {
+    /* Hiding the pointer has each word read twice, which on Cortex-M0 saves a slot of stack. */
+    if (FASTM_NARROW_MULTIPLY && FORMAT > 32) {
+        __asm__ volatile("" : "+r"(words));
+    }
     return words[k] << shift | words[k + 1] >> 1 >> (31 - shift);
+}
+
+/* limb * window + carry + so_far, in the cheapest way. The top limb of a turn carries nothing out,
+ * and with a single limb of input nothing has been summed so far. */
+INLINE uint64_t accumulate_limb(uint32_t limb, uint32_t window, uint32_t carry, uint32_t so_far,
+                                bool is_top)
+{
+    if (is_top) {
+        return (uint32_t)(limb * window + carry + so_far);
+    }
+    if (FORMAT == 32) {
+        return fixed_product_32(limb, window) + carry;
+    }
+    return fixed_multiply_add(limb, window, carry, so_far);
 }
 
 /* turn = |x| / (2 pi) modulo 1, in `count` limbs and a rough one more, the most significant first.
@@ -49,8 +67,9 @@ INLINE void fraction_of_whole_turn(uint32_t *turn, int count, fixed_wide x)
     /* With one limb there are few windows, and reading them all first frees two registers. */
     uint32_t windows[3];
     FIXED_UNROLLED
-    for (int k = 0; INPUT_LIMBS == 1 && k < 3; k++)
+    for (int k = 0; INPUT_LIMBS == 1 && k < 3; k++) {
         windows[k] = window_at(words, k, shift);
+    }
 
     uint32_t carries[INPUT_LIMBS];
     FIXED_UNROLLED
@@ -59,14 +78,13 @@ INLINE void fraction_of_whole_turn(uint32_t *turn, int count, fixed_wide x)
         FIXED_UNROLLED
         for (int i = 0; i < INPUT_LIMBS; i++) {
             int place = k - i;
-            if (place < 0 || place > count)
+            if (place < 0 || place > count) {
                 continue;
+            }
             uint32_t limb = head_of(fixed_left(significand, 32 * (INPUT_LIMBS - 1 - i)));
             uint32_t carry = place == count ? 0 : carries[i];
             uint32_t so_far = i == INPUT_LIMBS - 1 || place == count ? 0 : turn[place];
-            uint64_t sum = place == 0        ? limb * window + carry + so_far
-                           : INPUT_LIMBS > 1 ? fixed_multiply_add(limb, window, carry, so_far)
-                                             : fixed_product_32(limb, window) + carry;
+            uint64_t sum = accumulate_limb(limb, window, carry, so_far, place == 0);
             turn[place] = (uint32_t)sum;
             carries[i] = (uint32_t)(sum >> 32);
         }
@@ -86,14 +104,19 @@ OUTLINE fixed_far reduce_far_angle(fixed_wide x)
         /* In 32 bits, up to three leading zeros cost no digit that matters. */
         GRAIN = WORD_BITS == 32 ? 4 : 1,
     };
+    _Static_assert((FIELD_OF_ONE - FORMAT_DIGITS + WIDE_BITS - 1) / 32 + TURN_LIMBS +
+                           (FORMAT_DIGITS + 31) / 32 <
+                       sizeof TWO_OVER_PI_BITS / 4,
+                   "this precision needs more bits of 2/pi");
     uint32_t turn[TURN_LIMBS + 1];
     fraction_of_whole_turn(turn, TURN_LIMBS, x);
 
     /* In an odd octant the nearest multiple of pi/2 lies ahead. */
     uint32_t octant = turn[0] >> 29;
     FIXED_UNROLLED
-    for (int j = 0; j < TURN_LIMBS; j++)
+    for (int j = 0; j < TURN_LIMBS; j++) {
         turn[j] = fixed_flip(turn[j], (octant & 1) != 0);
+    }
     turn[0] &= UINT32_MAX >> 3;
     turn[TURN_LIMBS] = 0;
 
@@ -102,13 +125,13 @@ OUTLINE fixed_far reduce_far_angle(fixed_wide x)
     for (int i = 0; i < ZERO_LIMBS; i++) {
         if (turn[0] == 0) {
             FIXED_UNROLLED
-            for (int j = 0; j < TURN_LIMBS; j++)
+            for (int j = 0; j < TURN_LIMBS; j++) {
                 turn[j] = turn[j + 1];
+            }
             scale += 32;
         }
     }
-    /* The octant's three places are zeros now. Counting from after them keeps the scale positive.
-     */
+    /* The octant's three places are zeros now. Skipping them keeps the scale from going below 0. */
     uint32_t first = ZERO_LIMBS == 0 || scale == 0 ? turn[0] << 3 : turn[0];
     int zeros = fixed_normalize_roughly(&first, 31, GRAIN) + (scale == 0 ? 3 : 0);
     fixed_far far = fixed_zero(fixed_far);
@@ -117,8 +140,9 @@ OUTLINE fixed_far reduce_far_angle(fixed_wide x)
         uint32_t limb = (j == 0 ? first : turn[j] << zeros) | turn[j + 1] >> 1 >> (31 - zeros);
         far = fixed_or(far, fixed_right(fixed_as(fixed_far, limb), 32 * j));
     }
-    if (WORD_BITS == FAR_BITS)
+    if (WORD_BITS == FAR_BITS) {
         far = fixed_left(fixed_right(far, FAR_TAG_BITS), FAR_TAG_BITS);
+    }
     uint32_t tag = (uint32_t)(scale + zeros - 3) << 3 | octant;
     return fixed_or(far, fixed_right(fixed_as(fixed_far, tag), FAR_BITS - 32));
 }
@@ -141,11 +165,13 @@ INLINE bool reduce_to_octant(struct octant_angle *angle, fixed_wide x, int noise
         angle->plain = fixed_flip(part, (angle->octant & 1) != 0);
         angle->scaled = angle->plain;
         angle->scale = 0;
-        if (LIKELY(fixed_as(fixed_32, angle->plain) >> whole_bits >> (32 - spare_bits) != 0))
+        if (LIKELY(fixed_as(fixed_32, angle->plain) >> whole_bits >> (32 - spare_bits) != 0)) {
             return true;
+        }
     } else if (whole_bits <= 0) {
-        if (field < FIELD_OF_TINY)
+        if (field < FIELD_OF_TINY) {
             return false;
+        }
         *angle = (struct octant_angle){product, fixed_right(product, -whole_bits), -whole_bits, 0};
         return true;
     } else if (field == FIELD_OF_INFINITY) {

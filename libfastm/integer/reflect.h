@@ -7,8 +7,9 @@
 /* For a, pi/2 - a, pi - a, or with both reflections pi/2 + a. */
 INLINE fixed_wide reflection_offset(bool from_pi_over_2, bool from_pi)
 {
-    if (from_pi_over_2)
+    if (from_pi_over_2) {
         return fixed_flip(fixed_not(PI_OFFSET(1)), from_pi);
+    }
     return fixed_keep(fixed_not(PI_OFFSET(0)), from_pi);
 }
 

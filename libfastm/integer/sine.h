@@ -33,8 +33,9 @@ INLINE fixed_wide sine_at_octant(const struct octant_angle *angle, uint32_t adde
     uint32_t octant = angle->octant + added_octants;
     uint32_t sign = octant >> 2 << 31;
     fixed_word square = fixed_multiply(angle->plain, angle->plain);
-    if ((octant + 1) & 2)
+    if ((octant + 1) & 2) {
         return cosine_of_octant(angle, square, sign);
+    }
     return sine_of_octant(angle, square, sign);
 }
 
@@ -43,10 +44,12 @@ OUTLINE real shifted_sine(real argument, uint32_t added_octants)
 {
     fixed_wide x = encoding_of(argument);
     struct octant_angle angle;
-    if (LIKELY(reduce_to_octant(&angle, x, NOISE_BITS)))
+    if (LIKELY(reduce_to_octant(&angle, x, NOISE_BITS))) {
         return real_of_encoding(sine_at_octant(&angle, added_octants));
-    if (!is_tiny_angle(x))
+    }
+    if (!is_tiny_angle(x)) {
         return real_of_encoding(domain_nan(x));
+    }
     return real_of_encoding(added_octants == 2 ? ENCODING_OF_FIELD(FIELD_OF_ONE) : x);
 }
 

@@ -53,8 +53,9 @@ INLINE fixed_short sum_tail(const struct fixed_series *series, int first, fixed_
         }
     }
     FIXED_UNROLLED
-    for (; next >= first; next--)
+    for (; next >= first; next--) {
         sum = fixed_subtract(tail_term(series, next), multiply_to_short(sum, z));
+    }
     return sum;
 }
 
@@ -65,17 +66,19 @@ INLINE fixed_word sum_series(const struct fixed_series *series, fixed_word z)
     const int long_terms = SHORT_BITS < WORD_BITS ? series->long_terms : series->count;
     fixed_short short_z = fixed_as(fixed_short, z);
     fixed_word sum = fixed_zero(fixed_word);
-    if (long_terms < series->count)
+    if (long_terms < series->count) {
         sum = multiply_shorts(sum_tail(series, long_terms, short_z), short_z);
+    }
     sum = fixed_right(sum, series->tail_shift);
     FIXED_UNROLLED
-    for (int i = long_terms - 1; i >= 0; i--)
+    for (int i = long_terms - 1; i >= 0; i--) {
         sum = fixed_multiply(fixed_subtract(terms[i], sum), z);
+    }
     return sum;
 }
 
-/* n / (2 d) for d in [1/2, 1), never too high. Relative to a quotient of 1/4 or more, the error is
- * below 2^-26, 2^-54 or 2^-100, by the word's width.
+/* n / (2 d) for d in [1/2, 1), never a whole unit too high, so it cannot overflow. Relative to a
+ * quotient of 1/4 or more, the error is below 2^-26, 2^-54 or 2^-100, by the word's width.
  *
  * Newton's steps bring the reciprocal to nearly half a word, and the last corrects the quotient
  * itself. Each takes off what truncation may have added, so that no correction is negative. */
@@ -93,7 +96,7 @@ INLINE fixed_word half_quotient(fixed_word n, fixed_word d)
     return fixed_add(quotient, multiply_by_small(quotient, shortfall));
 }
 
-/* sqrt(a) for a in [1/4, 1), never too high, in the same way. The relative error is below 2^-25,
+/* sqrt(a) for a in [1/4, 1), in the same way. The relative error is below 2^-25,
  * 2^-50 or 2^-96, and 2^-54 where a 64-bit word needs that and takes one more step. */
 INLINE fixed_word square_root_of_word(fixed_word a)
 {

@@ -1,0 +1,61 @@
+"""Check the shim for one target against the limits that hold without running it.
+
+It calls no soft-float helper and nothing in the C library; it takes no RAM; no path has a loop or too
+much stack; and sinf is within its flash and its longest path.
+"""
+
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+
+from bounds import Program
+from goals import GOALS, MOST_STACK
+from toolchain import FUNCTIONS, TARGETS, compile_shim, link, run_tool, sizes_of
+
+INTEGER_HELPERS = ("__clzsi2",)
+
+
+def faults_of(name: str, precision: int, shim: Path, elf: Path) -> list[str]:
+    target = TARGETS[name]
+    faults = [f"calls {symbol}" for symbol in run_tool(target, "nm", "-uj", shim).split()
+              if symbol not in INTEGER_HELPERS]
+    if ram := sizes_of(target, shim).ram:
+        faults.append(f"takes {ram} bytes of RAM")
+    link(target, FUNCTIONS, shim, elf)
+    program = Program(target, elf)
+    for function in FUNCTIONS:
+        try:
+            if (stack := program.bound(function).stack) > MOST_STACK:
+                faults.append(f"{function} takes {stack} bytes of stack")
+        except ValueError as error:
+            faults.append(str(error))
+    for goal in GOALS:
+        if (goal.target, goal.precision) == (name, precision) and goal.measure != "mean" and not faults:
+            link(target, [goal.function], shim, elf)
+            value = (sizes_of(target, elf).flash if goal.measure == "flash"
+                     else Program(target, elf).bound(goal.function).instructions)
+            if value > goal.most:
+                faults.append(f"{goal.function}: {goal.measure} is {value}, over {goal.most}")
+    return faults
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("target", choices=TARGETS)
+    parser.add_argument("precision", type=int)
+    parser.add_argument("--object", type=Path, help="check this in place of the shim")
+    options = parser.parse_args()
+    try:
+        with tempfile.TemporaryDirectory() as folder:
+            shim = options.object or Path(folder, "shim.o")
+            if not options.object:
+                compile_shim(TARGETS[options.target], options.precision, shim)
+            faults = faults_of(options.target, options.precision, shim, Path(folder, "shim.elf"))
+    except (OSError, RuntimeError) as error:
+        parser.exit(2, f"{parser.prog}: {error}\n")
+    sys.exit("\n".join(faults) or None)
+
+
+if __name__ == "__main__":
+    main()

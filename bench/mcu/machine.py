@@ -1,0 +1,91 @@
+"""Call a linked function in Unicorn, and count its instructions from entry through return.
+
+Thumb's IT instructions count, and so do those whose condition fails.
+"""
+
+import struct
+from pathlib import Path
+
+import unicorn  # type: ignore
+from elftools.elf.elffile import ELFFile  # type: ignore
+from unicorn import arm_const as arm, riscv_const as rv
+
+from toolchain import FLASH, RAM, Target
+
+REGION = 0x4_0000
+RETURN, TLS, OUT, STACK_TOP = FLASH + REGION - 4, RAM + 0x2_0000, RAM + 0x2_1000, RAM + REGION
+PAINT, MAX_INSTRUCTIONS = b"\xa5" * 0x4000, 1_000_000
+
+
+class Machine:
+    """An emulated CPU with one linked function loaded."""
+
+    def __init__(self, target: Target, path: Path) -> None:
+        self.is_arm, self.hard_float = target.is_arm, target.hard_float
+        # UC_MODE_MCLASS is left out: it replaces the chosen model with a Cortex-M33.
+        self.uc = uc = (unicorn.Uc(unicorn.UC_ARCH_ARM, unicorn.UC_MODE_THUMB) if self.is_arm
+                        else unicorn.Uc(unicorn.UC_ARCH_RISCV, unicorn.UC_MODE_RISCV32))
+        uc.ctl_set_cpu_model(getattr(arm, "UC_CPU_ARM_" + target.model) if self.is_arm
+                             else getattr(rv, "UC_CPU_RISCV32_" + target.model))
+        uc.mem_map(FLASH, REGION, unicorn.UC_PROT_READ | unicorn.UC_PROT_EXEC)
+        uc.mem_map(RAM, REGION, unicorn.UC_PROT_READ | unicorn.UC_PROT_WRITE)
+        with path.open("rb") as stream:
+            elf = ELFFile(stream)
+            self.entry: int = elf["e_entry"]
+            symbols = {s.name: s["st_value"] for s in elf.get_section_by_name(".symtab").iter_symbols()}
+            for section in elf.iter_sections():
+                if section["sh_flags"] & 2 and section["sh_type"] != "SHT_NOBITS":  # 2: SHF_ALLOC
+                    uc.mem_write(section["sh_addr"], section.data())
+        if self.is_arm:
+            self.sp, self.lr, self.pc = arm.UC_ARM_REG_SP, arm.UC_ARM_REG_LR, arm.UC_ARM_REG_PC
+            if "__tls" in symbols:  # picolibc's thread pointer, which errno hangs off
+                uc.mem_write(symbols["__tls"], struct.pack("<I", TLS))
+        else:
+            self.sp, self.lr, self.pc = rv.UC_RISCV_REG_SP, rv.UC_RISCV_REG_RA, rv.UC_RISCV_REG_PC
+            uc.reg_write(rv.UC_RISCV_REG_TP, TLS)
+            uc.reg_write(rv.UC_RISCV_REG_GP, symbols.get("__global_pointer$", 0))
+            uc.reg_write(rv.UC_RISCV_REG_MSTATUS, 0x6000 if self.hard_float else 0)  # FPU on
+        self.count, self.lowest_sp = 0, STACK_TOP
+        self.blocks: dict[tuple[int, int], int] = {}
+        uc.mem_write(STACK_TOP - len(PAINT), PAINT)
+        # Decode whole blocks: a per-instruction hook misses condition-failed instructions.
+        uc.hook_add(unicorn.UC_HOOK_BLOCK, self._on_block)
+
+    def _on_block(self, uc: unicorn.Uc, address: int, size: int, _data: object) -> None:
+        if (address, size) not in self.blocks:
+            code, offset, count = uc.mem_read(address, size), 0, 0
+            while offset < size:
+                is_long = code[offset + 1] >= 0xE8 if self.is_arm else code[offset] & 3 == 3
+                offset, count = offset + (4 if is_long else 2), count + 1
+            self.blocks[address, size] = count
+        self.count += self.blocks[address, size]
+        self.lowest_sp = min(self.lowest_sp, uc.reg_read(self.sp))
+        if self.count > MAX_INSTRUCTIONS:
+            uc.emu_stop()
+
+    def peak_stack(self) -> int:
+        """Deepest stack byte written, or reserved across a branch, by any call so far."""
+        written = len(self.uc.mem_read(STACK_TOP - len(PAINT), len(PAINT)).lstrip(PAINT[:1]))
+        return max((written + 3) & ~3, STACK_TOP - self.lowest_sp)
+
+    def call(self, fmt: str, args: tuple[float, ...], outputs: int = 0) -> tuple[tuple[float, ...], int]:
+        """Call with `fmt` ("f" or "d") arguments, then `outputs` pointers; return results and count."""
+        uc, width = self.uc, struct.calcsize(fmt)
+        in_fpu = self.hard_float and (self.is_arm or fmt == "f")
+        core = arm.UC_ARM_REG_R0 if self.is_arm else rv.UC_RISCV_REG_A0
+        first = (arm.UC_ARM_REG_S0 if self.is_arm else rv.UC_RISCV_REG_FA0) if in_fpu else core
+        nan_box = 0xFFFF_FFFF << 32 if in_fpu and not self.is_arm else 0
+        words = [word for (word,) in struct.iter_unpack("<I", struct.pack(f"<{len(args)}{fmt}", *args))]
+        for i, word in enumerate(words):
+            uc.reg_write(first + i, word | nan_box)
+        for i in range(outputs):
+            uc.reg_write(core + (0 if in_fpu else len(words)) + i, OUT + i * width)
+        uc.reg_write(self.sp, STACK_TOP)
+        uc.reg_write(self.lr, RETURN | self.is_arm)
+        self.count = 0
+        uc.emu_start(self.entry, RETURN)
+        if uc.reg_read(self.pc) != RETURN:
+            raise RuntimeError(f"no return within {MAX_INSTRUCTIONS} instructions for {args}")
+        raw = uc.mem_read(OUT, outputs * width) if outputs else b"".join(
+            struct.pack("<I", uc.reg_read(first + i) & 0xFFFF_FFFF) for i in range(width // 4))
+        return struct.unpack(f"<{outputs or 1}{fmt}", raw), self.count

@@ -1,0 +1,99 @@
+/* Division and the square root of the integer back end against MPFR, for the word that
+ * FASTM_PRECISION chooses. The error budget counts on their bounds, and the code on their never
+ * being a unit too high. Every first estimate is tried, with the lowest and highest bits after it.
+ */
+#include <stdint.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include <mpfr.h>
+
+#include "../../libfastm/prelude.h"
+
+#define FORMAT 128
+#define VECTOR_BITS 0
+#define VARIANT
+typedef struct {
+    uint64_t halves[2];
+} real;
+#include "../../libfastm/integer/instance.h"
+
+/* The instance has undefined its word's width. */
+typedef __typeof__((struct octant_angle){0}.plain) tested_word;
+enum { TESTED_BITS = 8 * sizeof(tested_word) };
+
+static mpfr_t got, want, operand;
+
+static void set_from_word(mpfr_t value, tested_word word)
+{
+    fixed_128 wide = fixed_as(fixed_128, word);
+    mpfr_set_uj_2exp(value, fixed_low_half(wide), -64, MPFR_RNDN);
+    mpfr_add_ui(value, value, fixed_high_half(wide), MPFR_RNDN);
+    mpfr_div_2ui(value, value, 64, MPFR_RNDN);
+}
+
+/* `top`, then zeros, ones or scrambled bits as `filling` is 0, 1 or more. */
+static tested_word word_from(uint64_t top, uint64_t filling)
+{
+    uint64_t rest = filling < 2 ? -filling : (top * 4 + filling) * 0x9e3779b97f4a7c15;
+    fixed_128 wide = fixed_from_halves(top << 48 | rest >> 16, rest);
+    return fixed_as(tested_word, wide);
+}
+
+/* How far below `want` the result is, relatively. A result a whole unit too high ends the test. */
+static double shortfall_of(tested_word result, uint64_t top)
+{
+    set_from_word(got, result);
+    mpfr_sub(got, want, got, MPFR_RNDN);
+    if (mpfr_cmp_si_2exp(got, -1, -TESTED_BITS) <= 0) {
+        printf("a result is too high where the operand starts with %#x\n", (unsigned)top);
+        exit(1);
+    }
+    return mpfr_get_d(got, MPFR_RNDN) / mpfr_get_d(want, MPFR_RNDN);
+}
+
+static double quotient_shortfall(uint64_t top, uint64_t filling)
+{
+    tested_word n = word_from(filling % 2 ? 0x8000 : 0xffff, filling + 1);
+    tested_word d = word_from(top, filling);
+    set_from_word(want, n);
+    set_from_word(operand, d);
+    mpfr_div(want, want, operand, MPFR_RNDN);
+    mpfr_div_2ui(want, want, 1, MPFR_RNDN);
+    return shortfall_of(half_quotient(n, d), top);
+}
+
+static double root_shortfall(uint64_t top, uint64_t filling)
+{
+    tested_word a = word_from(top, filling);
+    set_from_word(operand, a);
+    mpfr_sqrt(want, operand, MPFR_RNDN);
+    return shortfall_of(square_root_of_word(a), top);
+}
+
+static bool is_within(const char *name, double (*shortfall)(uint64_t, uint64_t), uint64_t least_top,
+                      const char *bound)
+{
+    double worst = 0;
+    for (uint64_t top = least_top; top <= 0xffff; top++) {
+        for (uint64_t filling = 0; filling < 3; filling++) {
+            double next = shortfall(top, filling);
+            worst = next > worst ? next : worst;
+        }
+    }
+    printf("%s in %d bits: too low by up to %a, of %s\n", name, TESTED_BITS, worst, bound);
+    return worst < strtod(bound, NULL);
+}
+
+int main(int count, char **arguments)
+{
+    if (count != 3) {
+        fputs("usage: words QUOTIENT_BOUND ROOT_BOUND\n", stderr);
+        return 2;
+    }
+    mpfr_inits2(192, got, want, operand, NULL);
+    bool passed = is_within("quotient", quotient_shortfall, 0x8000, arguments[1]);
+    passed &= is_within("root", root_shortfall, 0x4000, arguments[2]);
+    mpfr_clears(got, want, operand, NULL);
+    return passed ? 0 : 1;
+}
