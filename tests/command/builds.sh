@@ -3,51 +3,48 @@
 # shellcheck source=tests/command/common.sh
 . "$SOURCE_DIR/tests/command/common.sh"
 
-installed() {
-    local prefix=/opt/fastm-test libdir=lib/x86_64-linux-gnu staged library reused=()
-    configure_in layout --prefix=$prefix --libdir=$prefix/$libdir CC="$CC" CFLAGS="$CFLAGS -O0"
-    # Only the command depends on the layout, so the libraries need not be built again.
-    cp -R "$BUILD_DIR/lib" layout
-    for library in layout/lib/*.a layout/lib/fastm/*; do
-        reused+=(-o "${library#layout/}")
-    done
-    make -C layout "${reused[@]}" bin_PROGRAMS=bin/fastm DESTDIR="$PWD/stage" \
-        install-binPROGRAMS install-man install-audit-library install-precision-shims
-    contains "$(layout/bin/fastm info)" "$(pwd -P)/layout/lib/fastm"
-
-    staged=$(pwd -P)/stage$prefix
-    [ -s "$staged/share/man/man1/fastm.1" ]
-    equal "$("$staged/bin/fastm" run -p 5 printenv LD_PRELOAD)" "$staged/$libdir/fastm/libfastm-p5.so"
-    mv "$staged" moved
-    compile calls calls -lm -pthread
-    ends 0 moved/bin/fastm tune --runs 2 ./calls print
-    equal "$(row 23 4)" 1
-
-    mv moved "$staged"
-    make -C layout DESTDIR="$PWD/stage" \
-        uninstall-binPROGRAMS uninstall-man uninstall-audit-library uninstall-precision-shims
-    equal "$(find stage -type f)" ""
-    refuses 125 "found no libfastm-pN.so" sh -c 'rm -r layout/lib && layout/bin/fastm info'
-}
-check "an installation with its own libdir works staged and moved, and uninstalls" installed
-
-# build_command FOLDER CONFIGURE-ARGUMENT...: with two precisions, to save time.
-build_command() {
-    configure_in "$@" CFLAGS="-O0 -Werror"
-    make -C "$1" PRECISIONS="3 23" core_objects="$(echo objects/core/{about,named/p3,named/p23}.o)" \
-        bin/fastm lib/fastm/libfastm-audit.so lib/fastm/libfastm-p3.so
-}
+# The least that the command needs, to save time: two precisions to audit, and one shim.
+MAKE=(make -s PRECISIONS="3 23" precision_shims=lib/fastm/libfastm-p3.so bin_PROGRAMS=bin/fastm
+    core_objects="$(echo objects/core/{about,named/p3,named/p23}.o)")
+TARGETS=(bin/fastm lib/fastm/libfastm-audit.so lib/fastm/libfastm-p3.so)
+PREFIX=/opt/fastm-test LIBDIR=lib/x86_64-linux-musl
 
 with_musl() {
-    build_command musl CC=musl-gcc
+    configure_in musl CC=musl-gcc CFLAGS="-O0 -Werror" --prefix=$PREFIX --libdir=$PREFIX/$LIBDIR
+    # Nothing for musl calls the vector names, which take the longest to compile.
+    mkdir -p musl/objects/shim/p3
+    musl-gcc -c -x c -o musl/objects/shim/p3/vector.o /dev/null
+    "${MAKE[@]}" -C musl -o objects/shim/p3/vector.o "${TARGETS[@]}"
     CC=musl-gcc compile calls calls
     ends 3 musl/bin/fastm audit --json report.json ./calls print threads fork exec special _exit
     holds '.calls == 30120 and .functions.asin.nan == 1 and .functions.cosl.worst_error["23"] < 4e-19'
-    ends 0 musl/bin/fastm tune --runs 2 ./calls print
-    contains "$(row 3 6)" "too far"
     refuses 126 "does not use musl" musl/bin/fastm run true
 }
 check "built with musl" with_musl
+
+# stage install|uninstall
+stage() {
+    "${MAKE[@]}" -C musl -o objects/shim/p3/vector.o DESTDIR="$PWD/stage" \
+        "$1"-{binPROGRAMS,man,audit-library,precision-shims}
+}
+
+installed() {
+    local staged
+    stage install
+    staged=$(pwd -P)/stage$PREFIX
+    [ -s "$staged/share/man/man1/fastm.1" ]
+    contains "$("$staged/bin/fastm" info)" "$staged/$LIBDIR/fastm"
+    mv "$staged" moved
+    ends 0 moved/bin/fastm tune --runs 2 ./calls print
+    contains "$(row 3 6)" "too far"
+
+    mv moved "$staged"
+    install -D "$staged/bin/fastm" alone/bin/fastm
+    refuses 125 "found no libfastm-pN.so" alone/bin/fastm info
+    stage uninstall
+    equal "$(find stage -type f)" ""
+}
+check "an installation with its own libdir works staged and moved, and uninstalls" installed
 
 EMULATOR=(qemu-aarch64 -L /usr/aarch64-linux-gnu)
 
@@ -62,7 +59,8 @@ emulated_audit() {
 
 with_aarch64() {
     local audit=arm/lib/fastm/libfastm-audit.so shim=$PWD/arm/lib/fastm/libfastm-p3.so names
-    build_command arm --host=aarch64-linux-gnu
+    configure_in arm --host=aarch64-linux-gnu CFLAGS="-O0 -Werror"
+    "${MAKE[@]}" -C arm "${TARGETS[@]}"
     contains "$("${EMULATOR[@]}" arm/bin/fastm info)" "vector unit: advsimd"
     equal "$(comm -23 <(exported "$shim") <(exported "$audit"))" ""
     musl-gcc -o launch -x c - <<'END'

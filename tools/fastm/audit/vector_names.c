@@ -62,6 +62,7 @@ DEFINE_SINCOS(_ZGVbN2vvv_sincos, DOUBLE, 2, , vector_b2, pointers)
 DEFINE_VECTOR_FUNCTIONS(n, 2, f, FLOAT, ADVSIMD, float)
 DEFINE_VECTOR_FUNCTIONS(n, 4, f, FLOAT, ADVSIMD, float)
 DEFINE_VECTOR_FUNCTIONS(n, 2, , DOUBLE, ADVSIMD, double)
+DEFINE_SINCOS(_ZGVnN2vl4l4_sincosf, FLOAT, 2, ADVSIMD, vector_n2f, float *)
 DEFINE_SINCOS(_ZGVnN4vl4l4_sincosf, FLOAT, 4, ADVSIMD, vector_n4f, float *)
 DEFINE_SINCOS(_ZGVnN2vl8l8_sincos, DOUBLE, 2, ADVSIMD, vector_n2, double *)
 
