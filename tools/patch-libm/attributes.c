@@ -51,7 +51,6 @@ static const char *take_text(struct cursor *cursor)
 {
     const char *text = (const char *)cursor->object->data + cursor->at;
     while (take(cursor, 1) != 0) {
-        continue;
     }
     return *cursor->malformed ? "" : text;
 }

@@ -1,0 +1,116 @@
+/* Runs MPFR's test cases on a target that has no MPFR: results, errno and exception flags. */
+#include "../../conformance/data/cases-preamble.h"
+#include "subject.h"
+
+#include <errno.h>
+#include <fastm.h>
+#include <stdio.h>
+#include <string.h>
+
+/* The widest type that raises flags here. Soft float has none, and newlib cannot read them. */
+#if defined(__linux__)
+#define BYTES_WITH_FLAGS 16
+#elif defined(__PICOLIBC__) && defined(__ARM_FP)
+#define BYTES_WITH_FLAGS (__ARM_FP & 8 ? 8 : 4)
+#elif defined(__PICOLIBC__) && defined(__riscv_flen)
+#define BYTES_WITH_FLAGS (__riscv_flen / 8)
+#endif
+
+#ifdef BYTES_WITH_FLAGS
+#include <fenv.h>
+#endif
+
+#define TYPE float
+#define CALL call_float
+#include "cases_type.h"
+
+#define TYPE double
+#define CALL call_double
+#include "cases_type.h"
+
+#define TYPE long double
+#define CALL call_long_double
+#include "cases_type.h"
+
+#ifdef FASTM_FLOAT128
+#define TYPE FASTM_FLOAT128
+#define CALL call_float128
+#include "cases_type.h"
+#endif
+
+/* Calls the subject, and says whether it raised the right flags. */
+static bool call_with_flags(const struct subject *subject, unsigned index, void *result)
+{
+#ifdef BYTES_WITH_FLAGS
+    uint32_t traits = conform_traits(subject->table, index);
+    feclearexcept(FE_ALL_EXCEPT);
+    subject->call(subject, index, result);
+    int raised = fetestexcept(FE_ALL_EXCEPT);
+    int forbidden = traits & CONFORM_NO_FLAGS ? FE_ALL_EXCEPT : FE_OVERFLOW | FE_DIVBYZERO;
+    if (!(traits & (CONFORM_DOMAIN_ERROR | CONFORM_MAY_BE_INVALID))) {
+        forbidden |= FE_INVALID;
+    }
+    bool needs_invalid = traits & CONFORM_DOMAIN_ERROR && subject->table->bytes <= BYTES_WITH_FLAGS;
+    return !(raised & forbidden) && (!needs_invalid || raised & FE_INVALID);
+#else
+    subject->call(subject, index, result);
+    return true;
+#endif
+}
+
+/* Returns what was wrong, or NULL. */
+static const char *run_case(const struct subject *subject, unsigned index, uint32_t *result)
+{
+    uint32_t traits = subjects_set_errno ? conform_traits(subject->table, index) : 0;
+    errno = 0;
+    if (!call_with_flags(subject, index, result)) {
+        return "flags";
+    }
+    if (errno != (traits & CONFORM_DOMAIN_ERROR ? EDOM : 0) &&
+        !(errno == ERANGE && traits & CONFORM_MAY_UNDERFLOW)) {
+        return "errno";
+    }
+    return conform_accepts(subject->table, index, result) ? NULL : "result";
+}
+
+static void print_bits(const char *label, const struct conform_table *table, const uint32_t *words)
+{
+    printf(" %s 0x", label);
+    for (size_t i = conform_words(table); i-- > 0;) {
+        printf("%08lx", (unsigned long)words[i]);
+    }
+}
+
+/* Returns the number of failures, and prints the first few. */
+static unsigned run_subject(const struct subject *subject)
+{
+    const struct conform_table *table = subject->table;
+    unsigned failures = 0;
+    for (unsigned i = 0; i < table->count; i++) {
+        uint32_t result[4] = {0};
+        const char *wrong = run_case(subject, i, result);
+        if (wrong != NULL && failures++ < 2) {
+            printf("%s: wrong %s:", subject->name, wrong);
+            for (unsigned which = 0; which < table->arguments; which++) {
+                print_bits("of", table, conform_argument(table, i, which));
+            }
+            print_bits("got", table, result);
+            print_bits("from", table, conform_argument(table, i, table->arguments));
+            print_bits("to", table, conform_argument(table, i, table->arguments + 1));
+            printf("\n");
+        }
+    }
+    return failures;
+}
+
+int main(void)
+{
+    unsigned cases = 0;
+    unsigned failures = 0;
+    for (const struct subject *subject = subjects; subject->name != NULL; subject++) {
+        cases += subject->table->count;
+        failures += run_subject(subject);
+    }
+    printf("%u cases, %u failures\n", cases, failures);
+    return failures > 0 || cases == 0;
+}

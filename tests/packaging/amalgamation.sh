@@ -1,0 +1,75 @@
+#!/bin/bash
+# The single source file, in a project that has nothing else of libfastm's.
+# shellcheck source=tests/firmware/boards.sh
+. "$SOURCE_DIR/tests/firmware/boards.sh"
+TEST_FLAGS=(-D_GNU_SOURCE -Iamalgamation -Wall -Wextra -Werror)
+
+generates() {
+    make -s -C "$BUILD_DIR" amalgamation
+    cp -r "$BUILD_DIR/amalgamation" .
+    equal "$(find amalgamation -type f | sort | xargs)" \
+        'amalgamation/fastm.c amalgamation/fastm.h amalgamation/fastm/hart.h'
+}
+check 'make amalgamation' generates
+
+# works_with PRECISION COMPILER_AND_FLAGS...: one program runs MPFR's cases, then compares the array
+# functions with the scalar ones. Under -flto each link would compile the library anew.
+works_with() {
+    local precision=$1
+    shift
+    "$@" -Wall -Wextra -Werror -DFASTM_PRECISION="$precision" -c amalgamation/fastm.c 2>stderr
+    equal "$(cat stderr)" ''
+    compile_cases '' "--precision $precision" "$@" -Dmain=cases
+    "$@" "${TEST_FLAGS[@]}" -Dmain=arrays -c "$LINKING"/{loops_main,arrays}.c
+    "$@" "${TEST_FLAGS[@]}" -Dmain=folded -c "$LINKING/folded.c"
+    echo 'int cases(void), arrays(void), folded(void);
+        int main(void) { return cases() | arrays() | folded(); }' >all.c
+    "$@" all.c cases.o subjects.o loops_main.o arrays.o folded.o -lm fastm.o -o program
+    ./program
+}
+check 'GCC, unoptimised, at precision 5' works_with 5 gcc -std=c11
+check 'GCC with -flto and -march=native, at precision 14' works_with 14 gcc -O2 -flto -march=native
+check 'clang with -flto, at precision 7' works_with 7 clang -O2 -flto
+
+# refuses MESSAGE COMPILER_AND_FLAGS...
+refuses() {
+    fails "${@:2}" -E amalgamation/fastm.c -o /dev/null 2>stderr
+    contains "$(cat stderr)" "$1"
+}
+for compiler in gcc clang; do
+    for flag in -ffast-math -Ofast -ffinite-math-only; do
+        check "$compiler $flag: it refuses and says why" \
+            refuses "would break libfastm's range reduction" $compiler $flag
+    done
+done
+check 'a precision that does not exist' refuses 'precision that does not exist' gcc -DFASTM_PRECISION=6
+
+use_board m3
+use_libc picolibc
+
+as_cmake_firmware() {
+    cp -r "$SOURCE_DIR/examples/firmware" example
+    env -u CFLAGS cmake -S example -B cmake -DCMAKE_TOOLCHAIN_FILE=cortex-m3.cmake \
+        -DFASTM_AMALGAMATION="$PWD/amalgamation"
+    cmake --build cmake
+    emulate cmake/firmware.elf | diff - "$SOURCE_DIR/tests/firmware/example.txt"
+    only_ours cmake/firmware.elf
+}
+check 'as firmware, built by a CMake toolchain file' as_cmake_firmware
+
+# The optimiser cannot see that j0 and cexp will need sin and cos.
+as_lto_firmware() {
+    firmware app.elf -flto -fno-builtin -DFASTM_PRECISION=3 "$LINKING/indirect.c" amalgamation/fastm.c -lm
+    emulate app.elf
+    only_ours app.elf
+}
+check "as firmware with -flto, where only the C library calls it" as_lto_firmware
+
+beside_the_c_library() {
+    firmware app.elf -fno-builtin -DFASTM_PRECISION=3 -DFASTM_NO_STANDARD_NAMES \
+        "$LINKING"/whose{,_main}.c amalgamation/fastm.c -lm
+    not_ours emulate app.elf
+}
+check 'FASTM_NO_STANDARD_NAMES leaves the C library its own' beside_the_c_library
+
+finish

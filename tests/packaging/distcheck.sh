@@ -1,0 +1,24 @@
+#!/bin/bash
+# The tarball: complete, and it builds, tests, installs and uninstalls on its own.
+# shellcheck source=tests/tap.sh
+. "$SOURCE_DIR/tests/tap.sh"
+# shellcheck source=tests/packaging/sources.sh
+. "$SOURCE_DIR/tests/packaging/sources.sh"
+
+# The other tests have just run on the same sources. The next check finds any file they would miss.
+passes_distcheck() {
+    configure_in dist --quiet
+    env -u CC -u CFLAGS make -s -C dist distcheck TESTS=tests/linux/exports.sh \
+        DISTCHECK_CONFIGURE_FLAGS='--quiet CFLAGS=-Og'
+}
+check 'make distcheck' passes_distcheck
+
+holds_every_source() {
+    tar -tzf dist/libfastm-*.tar.gz | cut -d / -f 2- | sort >distributed
+    source_files | grep -v '^\.' | sort >tracked
+    grep -x configure.ac tracked
+    equal "$(comm -23 tracked distributed)" ''
+}
+check 'the tarball holds every source file' holds_every_source
+
+finish
