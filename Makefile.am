@@ -30,6 +30,8 @@ include tools/fastm/Makemodule.am
 include tools/patch-libm/Makemodule.am
 include build-aux/packaging/Makemodule.am
 include tests/Makemodule.am
+include tests/packaging/Makemodule.am
+include tests/linux/Makemodule.am
 include tests/firmware/Makemodule.am
 include bench/Makemodule.am
 include bench/mcu/Makemodule.am

@@ -1,0 +1,190 @@
+# shellcheck shell=bash
+# Everything that is tested on every board. The libraries are at precision 3, where nobody could
+# take the C library's answers for ours.
+# shellcheck source=tests/firmware/boards.sh
+. "$SOURCE_DIR/tests/firmware/boards.sh"
+core=$SCRATCH/picolibc/lib/libfastm-core.a
+
+build_library() {
+    build_in "$LIBC" "$1" --host="$HOST" --with-precision=3 CFLAGS="$TARGET_CFLAGS -Werror"
+}
+
+# runs ARGUMENT...: links and runs app.elf.
+runs() {
+    firmware app.elf "$@"
+    emulate app.elf
+}
+
+# runs_ours ARGUMENT...: and finds none of the C library's trigonometry in it.
+runs_ours() {
+    runs "$@"
+    only_ours app.elf
+}
+
+compile_callers() {
+    compile_whose target_cc
+    target_cc "${TEST_FLAGS[@]}" -fno-builtin -c "$LINKING/indirect.c"
+    target_cc "${TEST_FLAGS[@]}" -fno-builtin -Dmain=indirect -c "$LINKING/indirect.c" -o also.o
+    rm -f liblater.a
+    "$HOST-ar" rcs liblater.a whose.o
+}
+
+beside_the_c_library() {
+    compile_callers
+    firmware app.elf whose_main.o whose.o "$core" -lm
+    not_ours emulate app.elf
+    fails only_ours app.elf
+}
+
+wrong_order() {
+    local first=-lm
+    [ "$LIBC" != picolibc ] || first=-lc
+    firmware app.elf whose_main.o whose.o "$core" "$first" "$shim"
+    not_ours emulate app.elf
+    equal "$(llvm-nm app.elf | grep -c fastm_shim_)" 0
+}
+
+# The application calls one function; j0, cexp and a later library call all the others.
+one_call_brings_all() {
+    runs_ours whose_main.o -Wl,-u,tanf "$shim" liblater.a also.o -Wl,-u,indirect "$core" -lm
+    runs_ours indirect.o -Wl,-u,tanf "$shim" "$core" -lm
+}
+
+no_call_of_its_own() {
+    firmware app.elf whose_main.o "$shim" liblater.a "$core" -lm
+    not_ours emulate app.elf
+    runs_ours indirect.o -Wl,--whole-archive "$shim" -Wl,--no-whole-archive "$core" -lm
+}
+
+lto_application() {
+    runs_ours -flto -fno-builtin "$LINKING"/whose{,_main}.c "$shim" "$core" -lm
+    runs_ours -flto "$LINKING/folded.c" "$shim" "$core" -lm
+}
+
+cplusplus() {
+    # shellcheck disable=SC2086
+    "$HOST-g++" $TARGET_CFLAGS "${TEST_FLAGS[@]}" -fno-exceptions -c "$LINKING/standard_library.cc"
+    runs_ours standard_library.o "$shim" "$core" -lm
+}
+
+# As in the manual. Sets USE_PATCHED to the flag that selects the copy, and PATCHED_FOLDER.
+patch_toolchain() {
+    local original copy
+    rm -rf patched
+    if [ "$LIBC" = picolibc ]; then
+        original=/usr/lib/picolibc/$HOST/lib/$(target_cc -print-multi-directory)/libc.a
+        copy=patched${original#/usr}
+        mkdir -p patched/lib/picolibc
+        cp -rs "/usr/lib/picolibc/$HOST" patched/lib/picolibc/
+        rm "$copy"
+        USE_PATCHED=--picolibc-prefix=$PWD/patched
+    else
+        original=$(target_cc -print-file-name=libm.a)
+        copy=patched/libm.a
+        mkdir patched
+        USE_PATCHED=-L$PWD/patched
+    fi
+    "$BUILD_DIR/bin/fastm-patch-libm" --with "$shim" --output "$copy" "$original"
+    PATCHED_FOLDER=$(dirname "$copy")
+}
+
+patched_c_library() {
+    patch_toolchain
+    runs_ours "$USE_PATCHED" whose_main.o whose.o also.o -Wl,-u,indirect "$core" -lm
+    if [ "$LIBC" = picolibc ]; then
+        firmware app.elf -L"$PATCHED_FOLDER" whose_main.o whose.o "$core" -lm
+        not_ours emulate app.elf
+    fi
+
+    # The manual's wrapper, for a build that takes no flag at all.
+    mkdir patched/bin
+    printf '#!/bin/sh\nexec %q %q "$@"\n' "$(command -v "$HOST-gcc")" "$USE_PATCHED" \
+        >"patched/bin/$HOST-gcc"
+    chmod +x "patched/bin/$HOST-gcc"
+    PATH=$PWD/patched/bin:$PATH runs_ours indirect.o "$core" -lm
+}
+
+# passes_cases TAG PRECISION
+passes_cases() {
+    compile_cases "$1" "--precision $2 --long-double $LONG_DOUBLE_BITS" target_cc
+    runs cases.o subjects.o "$shim" "$core" -lm
+    [ -n "$1" ] || only_ours app.elf
+}
+
+# If this passed, so might anything.
+too_few_digits_fail() {
+    compile_cases _p3 "--precision 5 --long-double $LONG_DOUBLE_BITS" target_cc
+    firmware app.elf cases.o subjects.o "$core" -lm
+    fails emulate app.elf >output
+    grep '^sinf: wrong result' output
+}
+
+array_functions() {
+    runs -DELEMENTS=37 "$LINKING"/{loops_main,arrays}.c "$core" -lm
+}
+
+# flash ARGUMENT...: the size of an empty program, app.elf, linked with these.
+flash() {
+    [ -e empty.o ] || target_cc -c -x c - -o empty.o <<<'int main(void) { return 0; }'
+    firmware app.elf empty.o "$@" && "$HOST-size" app.elf | awk 'NR == 2 { print $1 + $2 }'
+}
+
+pays_only_for_its_calls() {
+    local names=(sin cos tan asin acos atan atan2 sincos) bare
+    bare=$(flash)
+    equal "$(flash -Wl,--whole-archive "$shim" -Wl,--no-whole-archive)" "$bare"
+
+    test "$(flash -usinf "$shim")" -gt "$bare"
+    equal "$(llvm-nm -j app.elf | grep -E 'fastm_shim_|two_over_pi' | xargs)" \
+        'fastm_shim_sinf two_over_pi_float'
+
+    # Between these precisions only wider types change, so none of their code or data is here.
+    names=("${names[@]/#/-ufastm_}")
+    flash "${names[@]/%/f_p7}" "$core" >floats
+    equal "$(flash "${names[@]/%/f_p23}" "$core")" "$(cat floats)"
+    flash "${names[@]/%/_p20}" "$core" >doubles
+    equal "$(flash "${names[@]/%/_p23}" "$core")" "$(cat doubles)"
+    fails contains "$(llvm-nm app.elf)" two_over_pi_wide
+}
+
+test_linking() {
+    check "$LIBC: the explicit API leaves the standard names to the C library" beside_the_c_library
+    check "$LIBC: -lfastm gives every standard name" \
+        runs_ours whose_main.o whose.o -L"${shim%/*}" -lfastm "$core" -lm
+    check "$LIBC: special values and MPFR's cases, by the standard names" passes_cases '' 3
+    check "$LIBC: after the C library it is bypassed, and the manual's check shows it" wrong_order
+    check "$LIBC: j0, cexp and a later library get the same functions" one_call_brings_all
+    check "$LIBC: --whole-archive serves an application with no call of its own" no_call_of_its_own
+    check "$LIBC: an LTO application, and folding into sincos" lto_application
+    # Debian has no C++ library for RISC-V.
+    [ "$HOST" != arm-none-eabi ] || check "$LIBC: C++'s std::sin" cplusplus
+    check "$LIBC: a patched C library needs no -lfastm" patched_c_library
+}
+
+# test_board NAME
+test_board() {
+    use_board "$1"
+    use_libc picolibc
+    shim=$SCRATCH/picolibc/lib/libfastm.a
+    check "$1: builds for picolibc without a warning" build_library all
+    test_linking
+    for precision in $PRECISIONS; do
+        check "special values and MPFR's cases at precision $precision" \
+            passes_cases "_p$precision" "$precision"
+    done
+    check 'the cases catch too few digits' too_few_digits_fail
+    check 'array functions' array_functions
+    check 'types and functions that are not called take no flash' pays_only_for_its_calls
+
+    if [ "$HOST" = arm-none-eabi ]; then
+        use_libc newlib
+        # The library uses nothing of a C library, so one board builds it again and the rest need not.
+        if [ "$1" = m4f ]; then
+            shim=$SCRATCH/newlib/lib/libfastm.a
+            check "$1: builds for newlib without a warning" build_library lib/libfastm.a
+        fi
+        test_linking
+        use_libc nano
+        test_linking
+    fi
+}
