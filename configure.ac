@@ -45,6 +45,11 @@ AC_PROG_RANLIB
 AC_PROG_LN_S
 AC_PROG_AWK
 
+AC_CACHE_CHECK([whether the compiler is clang for x86-64], [fastm_cv_clang_x86], [
+  AC_COMPILE_IFELSE([AC_LANG_SOURCE([[int both = __clang__ + __x86_64__;]])],
+    [fastm_cv_clang_x86=yes], [fastm_cv_clang_x86=no])])
+AM_CONDITIONAL([CLANG_X86], [test $fastm_cv_clang_x86 = yes])
+
 dnl Only the tests and benchmarks need these.
 AS_IF([test $hosted = yes], [
   AC_CHECK_HEADER([mpfr.h], [have_mpfr=yes])

@@ -10,6 +10,19 @@
     JOIN(JOIN(JOIN(_ZGV, UNIT_LETTER), JOIN(N, ABI_LANES)),                                        \
          JOIN(parameters, BY_FORMAT(_##name##f, _##name)))
 
+/* Clang passes a wide vector in memory unless the whole file is compiled for that width. With it,
+ * the build compiles this file once for each, as FASTM_ONLY_BITS; elsewhere, wider names are left
+ * out rather than given the wrong calling convention. */
+#if defined(FASTM_ONLY_BITS)
+#define HAS_NAMES_OF(bits) ((bits) == FASTM_ONLY_BITS)
+#elif !defined(__clang__) || defined(__AVX512F__)
+#define HAS_NAMES_OF(bits) 1
+#elif defined(__AVX__)
+#define HAS_NAMES_OF(bits) ((bits) <= 256)
+#else
+#define HAS_NAMES_OF(bits) ((bits) == 128)
+#endif
+
 #if FASTM_HOSTED && (FASTM_X86 || FASTM_ADVSIMD)
 #define FORMAT 32
 #include "vector_type.h"

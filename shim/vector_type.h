@@ -11,6 +11,7 @@ ELEMENT SCALAR(atan)(ELEMENT x);
 ELEMENT SCALAR(atan2)(ELEMENT y, ELEMENT x);
 #pragma GCC visibility pop
 
+#if HAS_NAMES_OF(128)
 #define VECTOR_BITS 128
 #include "../libfastm/instance.h"
 
@@ -38,7 +39,11 @@ ELEMENT SCALAR(atan2)(ELEMENT y, ELEMENT x);
 #define POINTERS_PER_VECTOR 2
 #include "vector_entry_points.h"
 
+#endif
 #undef VECTOR_BITS
+#endif
+
+#if FASTM_X86 && HAS_NAMES_OF(256)
 #define VECTOR_BITS 256
 #include "../libfastm/instance.h"
 
@@ -58,6 +63,9 @@ ELEMENT SCALAR(atan2)(ELEMENT y, ELEMENT x);
 #include "vector_entry_points.h"
 
 #undef VECTOR_BITS
+#endif
+
+#if FASTM_X86 && HAS_NAMES_OF(512)
 #define VECTOR_BITS 512
 #include "../libfastm/instance.h"
 
@@ -68,6 +76,5 @@ ELEMENT SCALAR(atan2)(ELEMENT y, ELEMENT x);
 #define POINTERS_PER_VECTOR 8
 #include "vector_entry_points.h"
 
-#endif
-
 #undef VECTOR_BITS
+#endif
