@@ -130,21 +130,21 @@ flash() {
 }
 
 pays_only_for_its_calls() {
-    local names=(sin cos tan asin acos atan atan2 sincos) bare
+    local bare
     bare=$(flash)
     equal "$(flash -Wl,--whole-archive "$shim" -Wl,--no-whole-archive)" "$bare"
-
     test "$(flash -usinf "$shim")" -gt "$bare"
     equal "$(llvm-nm -j app.elf | grep -E 'fastm_shim_|two_over_pi' | xargs)" \
         'fastm_shim_sinf two_over_pi_float'
+}
 
-    # Between these precisions only wider types change, so none of their code or data is here.
-    names=("${names[@]/#/-ufastm_}")
-    flash "${names[@]/%/f_p7}" "$core" >floats
-    equal "$(flash "${names[@]/%/f_p23}" "$core")" "$(cat floats)"
-    flash "${names[@]/%/_p20}" "$core" >doubles
-    equal "$(flash "${names[@]/%/_p23}" "$core")" "$(cat doubles)"
+# pays_for_no_wider_type SUFFIX PRECISION: from there to precision 23 only wider types change, so
+# this type's flash must not.
+pays_for_no_wider_type() {
+    local names=(-ufastm_{sin,cos,tan,asin,acos,atan,atan2,sincos}"$1") size
+    size=$(flash "${names[@]/%/_p$2}" "$core")
     fails contains "$(llvm-nm app.elf)" two_over_pi_wide
+    equal "$(flash "${names[@]/%/_p23}" "$core")" "$size"
 }
 
 test_linking() {
@@ -174,7 +174,9 @@ test_board() {
     done
     check 'the cases catch too few digits' too_few_digits_fail
     check 'array functions' array_functions
-    check 'types and functions that are not called take no flash' pays_only_for_its_calls
+    check 'functions that are not called take no flash' pays_only_for_its_calls
+    check 'float pays no flash for wider types' pays_for_no_wider_type f 7
+    check 'double pays no flash for long double' pays_for_no_wider_type '' 20
 
     if [ "$HOST" = arm-none-eabi ]; then
         use_libc newlib

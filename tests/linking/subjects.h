@@ -19,8 +19,13 @@ const bool subjects_set_errno = true;
 const bool subjects_set_errno = false;
 #endif
 
-/* Not every C library declares this one. */
+/* newlib does not declare the first, and glibc hides the others from clang. */
 void sincosl(long double x, long double *sin_out, long double *cos_out);
+#if defined(FASTM_FLOAT128) && !__HAVE_FLOAT128
+__typeof__(fastm_sinf128) sinf128, cosf128, tanf128, asinf128, acosf128, atanf128;
+__typeof__(fastm_atan2f128) atan2f128;
+__typeof__(fastm_sincosf128) sincosf128;
+#endif
 
 #define SUBJECT(call, function, signature, table)                                                  \
     {#function, (any_function *)FUNCTION(function), signature, call, &(table)},
