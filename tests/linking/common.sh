@@ -24,8 +24,8 @@ compile_whose() {
 # that runs MPFR's cases on the explicit API's names that end in TAG, or with "" on the standard ones.
 compile_cases() {
     # shellcheck disable=SC2086
-    "$BUILD_DIR/bin/fastm-conform" --emit-cases $2 >subjects.c
-    echo '#include "subjects.h"' >>subjects.c
+    "$BUILD_DIR/bin/fastm-conform" --emit-cases $2 >tables.h
+    printf '#include "%s"\n' tables.h subjects.h >subjects.c
     "${@:3}" "${TEST_FLAGS[@]}" -I"$LINKING" ${1:+"-DTAG=$1"} -c subjects.c "$LINKING/cases.c"
 }
 

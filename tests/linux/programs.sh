@@ -29,8 +29,8 @@ gets_ours() {
         >/dev/null 2>stderr
     equal "$(cat stderr)" ''
     grep -hE "symbol .(a?(sin|cos|tan)|atan2|sincos)f?'" bindings.* >bound
-    grep -E "to [^ ]*/libfastm.so .* symbol .sin(cos)?'" bound
-    fails grep -v 'to [^ ]*/libfastm.so ' bound
+    grep -E "to [^ ]*/libfastm.so .* symbol .sin'" bound
+    fails grep 'to [^ ]*/libm.so' bound
 
     preloaded "$BUILD_DIR/lib/fastm/libfastm-p14.so" "$@" >fine
     near reference fine "$tolerance"

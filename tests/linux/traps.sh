@@ -74,7 +74,8 @@ check 'calls from a signal handler that interrupts calls' concurrently signals
 folds_into_sincos() {
     gcc -O2 "${TEST_FLAGS[@]}" -c "$LINKING/folded.c"
     equal "$(nm -u folded.o | awk '$2 !~ /^(fastm|_)/ { print $2 }' | xargs)" 'sincos sincosf'
-    cc_with_build_flags folded.o -lfastm -lfastm-core -lm -o folded
+    # ASan wraps sincos, which would make the shim look unneeded.
+    cc_with_build_flags folded.o -Wl,--no-as-needed -lfastm -lfastm-core -lm -o folded
     ./folded
 }
 check 'sin and cos that GCC folds into sincos' folds_into_sincos
