@@ -3,7 +3,7 @@
 Each function is linked alone, helpers included, and called under emulation: the counts are
 instructions, not cycles. For libfastm, `worst` and `stack` are upper bounds over every path through
 the code, and `seen` is the most instructions that an input took. The C libraries loop, so for them
-all three are the most seen.
+all three are the most seen, on every third input.
 """
 
 import argparse
@@ -21,6 +21,7 @@ from machine import Machine
 from toolchain import FUNCTIONS, STEMS, TARGETS, compile_shim, link, sizes_of
 
 PEERS = ("picolibc", "newlib")
+PEER_STRIDE = 3
 
 
 class Job(NamedTuple):
@@ -55,13 +56,15 @@ def measure(job: Job, function: str, elf: Path) -> Cost:
     stem, code = (function, "d") if function in STEMS else (function[:-1], "f")
     outputs = 2 if stem == "sincos" else 0
     machine = Machine(target, elf)
+    # The C libraries take up to a hundred times as long to emulate.
+    stride = PEER_STRIDE if job.library in PEERS else 1
     counts = []
-    for arguments in typical(stem, code):
+    for arguments in typical(stem, code)[::stride]:
         results, count = machine.call(code, arguments, outputs)
         require_plausible(stem, arguments, results)
         counts.append((count, arguments))
     mean = sum(count for count, _ in counts) / len(counts)
-    counts += [(machine.call(code, arguments, outputs)[1], arguments) for arguments in directed(stem, code)]
+    counts += [(machine.call(code, arguments, outputs)[1], arguments) for arguments in directed(stem, code)[::stride]]
     seen, seen_at = max(counts, key=lambda pair: pair[0])
 
     bound = reached = Bound(seen, machine.peak_stack())

@@ -58,13 +58,13 @@ class Machine:
                 is_long = code[offset + 1] >= 0xE8 if self.is_arm else code[offset] & 3 == 3
                 offset, count = offset + (4 if is_long else 2), count + 1
             self.blocks[address, size] = count
+            self.lowest_sp = min(self.lowest_sp, uc.reg_read(self.sp))
         self.count += self.blocks[address, size]
-        self.lowest_sp = min(self.lowest_sp, uc.reg_read(self.sp))
         if self.count > MAX_INSTRUCTIONS:
             uc.emu_stop()
 
     def peak_stack(self) -> int:
-        """Deepest stack byte written, or reserved across a branch, by any call so far."""
+        """Deepest stack byte written, or reserved when a block first ran, in any call so far."""
         written = len(self.uc.mem_read(STACK_TOP - len(PAINT), len(PAINT)).lstrip(PAINT[:1]))
         return max((written + 3) & ~3, STACK_TOP - self.lowest_sp)
 
