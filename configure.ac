@@ -55,7 +55,7 @@ AS_IF([test $hosted = yes], [
   AC_CHECK_HEADER([mpfr.h], [have_mpfr=yes])
   dnl The checker holds binary128 in a 128-bit integer, and reads numbers as little-endian.
   AC_CHECK_TYPE([__int128], [], [have_mpfr=no])
-  AC_C_BIGENDIAN([have_mpfr=no], [:])
+  AC_C_BIGENDIAN([have_mpfr=no], [:], [have_mpfr=no], [have_mpfr=no])
   AC_CHECK_HEADER([check.h], [have_check=yes])
   AC_CHECK_TOOL([PKG_CONFIG], [pkg-config], [false])
   CHECK_LIBS=`$PKG_CONFIG --libs check 2>/dev/null || echo -lcheck -lm -pthread`])
