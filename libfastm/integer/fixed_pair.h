@@ -32,9 +32,24 @@ INLINE fixed_128 fixed_to_128_128(fixed_128 a)
     return a;
 }
 
+/* On RISC-V, GCC keeps a file's long constants in one section, which the linker cannot thin out.
+ * Built from two halves, those of binary128 stay in its own functions. */
+INLINE uint64_t fixed_unpooled(uint64_t a)
+{
+#ifdef __riscv
+    uint32_t high = (uint32_t)(a >> 32);
+    uint32_t low = (uint32_t)a;
+    if (__builtin_constant_p(a) && low != 0) {
+        __asm__("" : "+r"(high), "+r"(low));
+        return (uint64_t)high << 32 | low;
+    }
+#endif
+    return a;
+}
+
 INLINE fixed_128 fixed_from_128_128(fixed_128 a)
 {
-    return a;
+    return (fixed_128){fixed_unpooled(a.high), fixed_unpooled(a.low)};
 }
 
 INLINE fixed_128 fixed_add_128(fixed_128 a, fixed_128 b)

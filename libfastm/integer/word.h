@@ -33,7 +33,7 @@ INLINE fixed_word multiply_by_small(fixed_word a, fixed_word small)
 INLINE fixed_short tail_term(const struct fixed_series *series, int i)
 {
     const fixed_word *terms = series->terms;
-    return fixed_as(fixed_short, fixed_left(terms[i], series->tail_shift));
+    return fixed_as(fixed_short, fixed_as(fixed_word, fixed_left(terms[i], series->tail_shift)));
 }
 
 /* The terms from `first` on, in short words. The tail of a 128-bit series is long, so it is taken
@@ -72,7 +72,7 @@ INLINE fixed_word sum_series(const struct fixed_series *series, fixed_word z)
     sum = fixed_right(sum, series->tail_shift);
     FIXED_UNROLLED
     for (int i = long_terms - 1; i >= 0; i--) {
-        sum = fixed_multiply(fixed_subtract(terms[i], sum), z);
+        sum = fixed_multiply(fixed_subtract(fixed_as(fixed_word, terms[i]), sum), z);
     }
     return sum;
 }
