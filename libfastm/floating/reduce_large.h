@@ -1,5 +1,6 @@
 /* Range reduction from 2^REDUCIBLE_EXPONENT up, in integers (Payne and Hanek's method). A word is
  * as wide as the format. */
+#include "../integer/normalize.h"
 #include "../two_over_pi.h"
 
 typedef struct {
@@ -60,9 +61,9 @@ INLINE real fraction_to_radians(two_words fraction, int quarters)
 {
     const lane_bits quarter_pi = BY_FORMAT(0xc90fdaa2, 0xc90fdaa22168c235);
     lane_bits negative = (lane_bits)((lane_integer)fraction.high >> (FORMAT - 1));
-    lane_bits high = fraction.high ^ negative;
-    int zeros = BY_FORMAT(__builtin_clz, __builtin_clzll)(high);
-    lane_bits leading = high << zeros | (fraction.low ^ negative) >> (FORMAT - zeros);
+    lane_bits leading = fraction.high ^ negative;
+    int zeros = fixed_normalize(&leading, FORMAT - 1);
+    leading |= (fraction.low ^ negative) >> (FORMAT - zeros);
     lane_bits product = multiply_words(leading, quarter_pi).high;
 
     int exponent = quarters - 1 - zeros;
