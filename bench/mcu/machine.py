@@ -6,8 +6,8 @@ Thumb's IT instructions count, and so do those whose condition fails.
 import struct
 from pathlib import Path
 
-import unicorn  # type: ignore
-from elftools.elf.elffile import ELFFile  # type: ignore
+import unicorn
+from elftools.elf.elffile import ELFFile
 from unicorn import arm_const as arm, riscv_const as rv
 
 from toolchain import FLASH, RAM, Target
