@@ -22,7 +22,7 @@
 #pragma message("libfastm's precisions are " LADDER_TEXT)
 #error "FASTM_PRECISION or FASTM_FLOAT_PRECISION names a precision that does not exist"
 #endif
-#define PRECISION (FORMAT == 32 ? FASTM_FLOAT_PRECISION : FASTM_PRECISION)
+#define PRECISION ((FORMAT == 32) * FASTM_FLOAT_PRECISION + (FORMAT != 32) * FASTM_PRECISION)
 
 /* sine_f32, sine_f64_fma, sine_f32_v256_plain, and so on. */
 #define INSTANCE(name) INSTANCE_NAME(name##_f, VARIANT)
@@ -43,6 +43,10 @@
 
 #if FASTM_X86
 #include "x86/cpu.h"
+/* These calls are so short that each jump, and each 64-byte line fetched, adds a tenth. */
+#define FAST_ENTRY __attribute__((flatten, aligned(64)))
+#else
+#define FAST_ENTRY
 #endif
 
 #if FASTM_ADVSIMD

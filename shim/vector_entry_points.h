@@ -4,7 +4,7 @@
 #define abi_vector UNIT_LOCAL(abi_vector)
 #define from_abi UNIT_LOCAL(from_abi)
 #define to_abi UNIT_LOCAL(to_abi)
-#define VECTOR_ENTRY EXPORTED VECTOR_CALL __attribute__((used, flatten))
+#define VECTOR_ENTRY EXPORTED VECTOR_CALL __attribute__((used, flatten, aligned(64)))
 
 #if FASTM_X86
 BEGIN_ISA(UNIT_ISA)

@@ -5,9 +5,13 @@
  * rounded square is the number itself, so both cases take the same steps. */
 INLINE real folded_arcsine(real a)
 {
-    real z = choose(is_greater(a, splat(LANE_HALF)),
-                    multiply_add(a, splat(-LANE_HALF), splat(LANE_HALF)), a * a);
-    return odd_polynomial_at(square_root_of(z), z, arcsine_terms, TERM_COUNT(arcsine_terms));
+    real folded = multiply_add(splat(-LANE_HALF), a, splat(LANE_HALF));
+    /* The same number either way. Firmware shares the comparison with its caller. */
+    real z = FASTM_HOSTED ? minimum(a * a, folded)
+                          : choose(is_greater(a, splat(LANE_HALF)), folded, a * a);
+    real root = square_root_of(z);
+    /* The root is slow, so it joins in last. */
+    return multiply_add(root, z * polynomial_at(z, arcsine_terms, TERM_COUNT(arcsine_terms)), root);
 }
 
 INLINE real common_arcsine(real x)

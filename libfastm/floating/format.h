@@ -22,14 +22,12 @@ typedef int64_t lane_integer;
 /* Adding this to a whole number leaves its parity in the last bit. */
 #define LANE_ROUNDER BY_FORMAT(0x1.8p23f, 0x1.8p52)
 
-#define TERM_COUNT(table) ((int)(sizeof(table) / sizeof((table)[0])))
-
 /* Ranges are powers of two, named by their exponent. */
 
 /* Below this, x^2 / 2 is under half an ULP of 1 in both formats. */
 #define TINY_EXPONENT (-30)
 
-/* Below this, half_pi_parts reduce the argument. When fused, the rounded quotient sets the limit:
+/* Below this, the parts of pi reduce the argument. When fused, the rounded quotient sets the limit:
  * it must stay close enough for the kernels' intervals. Otherwise the parts' length sets it. */
 #define REDUCIBLE_EXPONENT (FUSED ? BY_FORMAT(17, 26) : BY_FORMAT(10, 23))
 

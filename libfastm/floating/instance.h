@@ -1,26 +1,5 @@
-/* One copy of the floating-point back end, for FORMAT, PRECISION, VECTOR_BITS (0 for a scalar) and
- * FUSED. The algorithms are the same for every copy; only the primitives differ. */
-#include "names.h"
-
-#include "format.h"
-
-#include "coefficients.h"
-
-#if VECTOR_BITS
-#include "primitives/vector.h"
-#elif FASTM_X86
-#include "primitives/x86_scalar.h"
-#else
-#include "primitives/portable.h"
-#endif
-
-#include "polynomial.h"
-#include "reduce.h"
-
-#include "arcsine.h"
-#include "arctangent.h"
-#include "sine.h"
-#include "tangent.h"
+/* One copy of the floating-point back end: the common paths, the rare ones, and the choice. */
+#include "common.h"
 
 #if VECTOR_BITS
 #include "rare_lanes.h"

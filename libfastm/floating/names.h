@@ -35,7 +35,9 @@
 #define sign_bit_mask INSTANCE(sign_bit_mask)
 
 /* Tables. */
-#define half_pi_parts INSTANCE(half_pi_parts)
+#define as_operands INSTANCE(as_operands)
+#define minus_pi_parts INSTANCE(minus_pi_parts)
+#define minus_half_pi_parts INSTANCE(minus_half_pi_parts)
 #define sine_terms INSTANCE(sine_terms)
 #define tangent_terms INSTANCE(tangent_terms)
 #define tangent_denominator INSTANCE(tangent_denominator)

@@ -86,5 +86,6 @@ INLINE reduced_angle reduce_large(real x, unsigned lead, int quarters)
                           turn.low << whole_bits};
     /* A fraction of a half or more reads as negative, and belongs to the next step. */
     lane_bits odd = (turn.high << (whole_bits - 1)) ^ fraction.high;
-    return (reduced_angle){fraction_to_radians(fraction, quarters), sign_of(from_bits(odd))};
+    real rest = fraction_to_radians(fraction, quarters);
+    return (reduced_angle){rest, rest * rest, sign_of(from_bits(odd))};
 }

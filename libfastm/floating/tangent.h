@@ -3,7 +3,7 @@
 /* An odd number of quarter turns gives -1 / tan, which costs no second division. */
 INLINE real tangent_of_reduced(reduced_angle angle)
 {
-    real z = angle.rest * angle.rest;
+    real z = angle.square;
     real r = flip_sign(angle.rest, angle.odd);
     real above = odd_polynomial_at(r, z, tangent_terms, TERM_COUNT(tangent_terms));
     real below = polynomial_at(z, tangent_denominator, TERM_COUNT(tangent_denominator));
@@ -13,6 +13,5 @@ INLINE real tangent_of_reduced(reduced_angle angle)
 INLINE real common_tangent(real x)
 {
     quotient quarter_turns = round_to_whole(x * (2 * LANE_INVERSE_PI));
-    return tangent_of_reduced(
-        (reduced_angle){subtract_multiple(x, quarter_turns.value, 1), quarter_turns.odd});
+    return tangent_of_reduced(subtract_multiple(x, quarter_turns, minus_half_pi_parts));
 }

@@ -17,22 +17,22 @@ INLINE FIXED_TYPE FIXED_NAME(fixed_or)(FIXED_TYPE a, FIXED_TYPE b)
     return a | b;
 }
 
-INLINE FIXED_TYPE FIXED_NAME(fixed_mask)(bool condition)
+INLINE FIXED_TYPE FIXED_NAME(fixed_mask)(bool holds)
 {
-    int32_t mask = -(int32_t)condition;
+    int32_t mask = -(int32_t)holds;
     return (FIXED_TYPE)mask;
 }
 
-/* One unit less than 1 - a if the condition holds, or else a. */
-INLINE FIXED_TYPE FIXED_NAME(fixed_flip)(FIXED_TYPE a, bool condition)
+/* One unit less than 1 - a if `holds`, or else a. */
+INLINE FIXED_TYPE FIXED_NAME(fixed_flip)(FIXED_TYPE a, bool holds)
 {
-    return a ^ FIXED_NAME(fixed_mask)(condition);
+    return a ^ FIXED_NAME(fixed_mask)(holds);
 }
 
-/* a if the condition holds, or else 0. */
-INLINE FIXED_TYPE FIXED_NAME(fixed_keep)(FIXED_TYPE a, bool condition)
+/* a if `holds`, or else 0. */
+INLINE FIXED_TYPE FIXED_NAME(fixed_keep)(FIXED_TYPE a, bool holds)
 {
-    return a & FIXED_NAME(fixed_mask)(condition);
+    return a & FIXED_NAME(fixed_mask)(holds);
 }
 
 INLINE bool FIXED_NAME(fixed_less)(FIXED_TYPE a, FIXED_TYPE b)

@@ -68,15 +68,15 @@ INLINE fixed_128 fixed_or_128(fixed_128 a, fixed_128 b)
     return (fixed_128){a.high | b.high, a.low | b.low};
 }
 
-INLINE fixed_128 fixed_flip_128(fixed_128 a, bool condition)
+INLINE fixed_128 fixed_flip_128(fixed_128 a, bool holds)
 {
-    uint64_t mask = -(uint64_t)condition;
+    uint64_t mask = -(uint64_t)holds;
     return (fixed_128){a.high ^ mask, a.low ^ mask};
 }
 
-INLINE fixed_128 fixed_keep_128(fixed_128 a, bool condition)
+INLINE fixed_128 fixed_keep_128(fixed_128 a, bool holds)
 {
-    uint64_t mask = -(uint64_t)condition;
+    uint64_t mask = -(uint64_t)holds;
     return (fixed_128){a.high & mask, a.low & mask};
 }
 

@@ -66,14 +66,15 @@ INLINE bool is_fma_known(void)
 #endif
 }
 
-/* The instruction sets that each width needs, without and with FMA. */
+/* The instruction sets that each width needs, without and with FMA. The fused scalar primitives are
+ * assembly, so that an entry point for any CPU can inline them and needs no jump to get there. */
 #define PLAIN_ISA JOIN(PLAIN_ISA_, VECTOR_BITS)
 #define PLAIN_ISA_0 "sse2"
 #define PLAIN_ISA_128 "sse2"
 #define PLAIN_ISA_256 "avx"
 #define PLAIN_ISA_512 "avx512f"
 #define FUSED_ISA JOIN(FUSED_ISA_, VECTOR_BITS)
-#define FUSED_ISA_0 "avx2,fma"
+#define FUSED_ISA_0 "sse2"
 #define FUSED_ISA_128 "avx2,fma"
 #define FUSED_ISA_256 "avx2,fma"
 #define FUSED_ISA_512 "avx512f,fma"

@@ -1,4 +1,8 @@
 /* An instance for every x86-64 CPU: a plain copy, a fused copy, and the choice between them. */
+#if VECTOR_BITS == 0
+#include "paired.h"
+#endif
+
 #define VARIANT _plain
 #define FUSED 0
 BEGIN_ISA(PLAIN_ISA)
@@ -103,11 +107,18 @@ INLINE real arctangent2(real y, real x)
 
 INLINE void sine_cosine(real x, real *sin_out, real *cos_out)
 {
+#if VECTOR_BITS == 0
+    if (LIKELY(is_fma_known() && WITH_FMA(all_in_binades)(x, TINY_EXPONENT, REDUCIBLE_EXPONENT))) {
+        JOIN(JOIN(sine_cosine_f, FORMAT), _v128_paired)(x, sin_out, cos_out);
+        return;
+    }
+#else
     if (LIKELY(is_fma_known())) {
         WITH_FMA(sine_cosine)(x, sin_out, cos_out);
-    } else {
-        UNDECIDED(sine_cosine)(x, sin_out, cos_out);
+        return;
     }
+#endif
+    UNDECIDED(sine_cosine)(x, sin_out, cos_out);
 }
 
 END_ISA()

@@ -81,7 +81,10 @@ START_TEST(doubles_next_to_a_multiple_keep_their_digits)
         /* 29 quarter turns come within 2^-60 of a double. */
         int count = i == 0 ? 29 : 1 + (int)(next_random() % 5000000);
         double x = count * M_PI_2;
-        expect_reduced(x, 0, 1, BASELINE(subtract_multiple_f64)(x, count, 1), count & 1, 0x1.1p-52);
+        BASELINE(quotient_f64) steps = {.value = count};
+        double rest =
+            BASELINE(subtract_multiple_f64)(x, steps, BASELINE(minus_half_pi_parts_f64)).rest;
+        expect_reduced(x, 0, 1, rest, count & 1, 0x1.1p-52);
     }
 }
 END_TEST

@@ -1,11 +1,12 @@
 /* Scalar primitives for x86-64. Signs and conditions stay in the SSE registers and nothing
- * branches; C has no way to say that, hence the assembly. */
+ * branches; C has no way to say that, hence the assembly. The fused forms are volatile, so that
+ * none is moved ahead of the check for a CPU that has them. */
 #include "scalar.h"
 
 #undef X86_APPLY
 #if FUSED
 #define X86_APPLY(instruction, a, constraint, b)                                                   \
-    __asm__("v" instruction " %2, %1, %0" : "=x"(a) : "x"(a), constraint(b))
+    __asm__ volatile("v" instruction " %2, %1, %0" : "=x"(a) : "x"(a), constraint(b))
 #else
 #define X86_APPLY(instruction, a, constraint, b)                                                   \
     __asm__(instruction " %1, %0" : "+x"(a) : constraint(b))
@@ -37,7 +38,13 @@ static const lane_bits sign_bit_mask __attribute__((vector_size(16))) = {LANE_SI
 INLINE real multiply_add(real a, real b, real c)
 {
 #if FUSED
-    return BY_FORMAT(__builtin_fmaf, __builtin_fma)(a, b, c);
+    /* Of the two forms, take the one that can read the constant from memory. */
+    if (__builtin_constant_p(bits_of(c))) {
+        __asm__ volatile(X86_SCALAR("vfmadd213") " %2, %1, %0" : "+x"(a) : "x"(b), X86_OPERAND(c));
+        return a;
+    }
+    __asm__ volatile(X86_SCALAR("vfmadd231") " %2, %1, %0" : "+x"(c) : "x"(a), X86_OPERAND(b));
+    return c;
 #else
     return a * b + c;
 #endif
@@ -81,7 +88,8 @@ INLINE condition is_greater(real a, real b)
 
 INLINE quotient with_parity(real whole, int offset)
 {
-    real shifted = whole + (LANE_ROUNDER + (lane)offset);
+    real shifted = whole;
+    X86_APPLY(X86_SCALAR("add"), shifted, X86_OPERAND, LANE_ROUNDER + (lane)offset);
     X86_APPLY(BY_FORMAT("pslld", "psllq"), shifted, "i", FORMAT - 1);
     return (quotient){whole, shifted};
 }
@@ -90,9 +98,9 @@ INLINE quotient with_parity(real whole, int offset)
 
 INLINE real choose_by_sign(sign_flag which, real if_set, real if_clear)
 {
-    __asm__(BY_FORMAT("vblendvps", "vblendvpd") " %3, %2, %1, %0"
-            : "=x"(if_clear)
-            : "x"(if_clear), "x"(if_set), "x"(which));
+    __asm__ volatile(BY_FORMAT("vblendvps", "vblendvpd") " %3, %2, %1, %0"
+                     : "=x"(if_clear)
+                     : "x"(if_clear), "x"(if_set), "x"(which));
     return if_clear;
 }
 
