@@ -10,7 +10,7 @@ import tempfile
 import time
 from pathlib import Path
 
-ROUNDS = 5
+ROUNDS = 15
 PROGRAMS = {
     "sox": "sox -R -n -r 48000 -n synth 200 sine 440 sine 660 sine 100-8000".split(),
     "proj": "proj -b +proj=utm +zone=33 +ellps=WGS84".split(),
