@@ -9,7 +9,8 @@ set output ARG4
 set datafile separator ","
 set multiplot layout 2, 4 title sprintf( \
     "%s: worst relative error in 200 bins of %s, as a part of the bound (dashed)", \
-    function, function eq "atan2" ? "the angle" : "the argument") font ",11"
+    function eq "sincos" ? "sincos (sine blue, cosine orange)" : function, \
+    function eq "atan2" ? "the angle" : "the argument") font ",11"
 set yrange [0:1.1]
 set ytics 0.25
 tic_step = function eq "asin" || function eq "acos" ? 0.5 : 1

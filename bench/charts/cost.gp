@@ -1,0 +1,55 @@
+# Cost against digits, beside the peers, from the CSV of `make bench` and `make bench-mcu`.
+# usage: gnuplot -c cost.gp SPEED_CSV MCU_CSV OUTPUT
+speed_csv = ARG1
+mcu_csv = ARG2
+ours = "#1f5fa8"
+first_peer = "#c0392b"
+second_peer = "#e08a1e"
+
+set terminal pngcairo size 1100, 400 font "sans,10"
+set output ARG3
+set datafile separator ","
+set multiplot layout 1, 3
+set xlabel "precision (digits)"
+set xtics (3, 5, 7, 12, 14, 20, 23)
+set grid linetype 1 linecolor "#e6e6e6"
+set border 3
+set tics nomirror
+unset key
+
+# A peer has one precision, the whole of its type, so it is a level line with its name above.
+level(name, value, colour) = sprintf( \
+    'set arrow from graph 0, first %f to graph 1, first %f nohead dashtype 2 linecolor "%s";', \
+    value, value, colour) . sprintf( \
+    'set label "%s" at graph 0.04, first %f offset 0, 0.6 textcolor "%s"', name, value, colour)
+curve = 'with linespoints pointtype 7 linewidth 1.5 linecolor rgb ours'
+
+nanoseconds(library) = strcol("form") eq "scalar" && strcol("function") eq "sin" \
+    && strcol("suffix") eq "" && strcol("input") eq "random" && strcol("measure") eq "throughput" \
+    && strcol("library") eq library ? column("ns") : NaN
+set title "double sin on x86-64, random input"
+set ylabel "ns per call"
+stats speed_csv using (nanoseconds("glibc")) name "glibc" nooutput
+stats speed_csv using (nanoseconds("sleef-fma")) name "sleef" nooutput
+eval level("glibc", glibc_max, first_peer)
+eval level("SLEEF u35 with FMA", sleef_max, second_peer)
+set label "libfastm" at graph 0.98, graph 0.08 right textcolor rgb ours
+set yrange [0:1.15 * glibc_max]
+set datafile missing NaN
+plot [2:24] speed_csv using "precision":(nanoseconds("fastm")) @curve
+
+instructions(target, library) = strcol("function") eq "sin" && strcol("target") eq target \
+    && strcol("library") eq library ? column("mean") : NaN
+set ylabel "mean instructions per call"
+do for [target in "cortex-m0 cortex-m4f"] {
+    unset arrow
+    unset label
+    set yrange [*:*]
+    set title sprintf("double sin on Cortex-%s", target eq "cortex-m0" ? "M0" : "M4F")
+    stats mcu_csv using (instructions(target, "picolibc")) name "picolibc" nooutput
+    eval level("picolibc", picolibc_max, first_peer)
+    set label "libfastm" at graph 0.98, graph 0.19 right textcolor rgb ours
+    set yrange [0:1.15 * picolibc_max]
+    plot [2:24] mcu_csv using "precision":(instructions(target, "libfastm")) @curve
+}
+unset multiplot
