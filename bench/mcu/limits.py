@@ -1,6 +1,6 @@
 """Check the shim for one target against the limits that hold without running it.
 
-It calls no soft-float helper and nothing in the C library; it takes no RAM; no path has a loop or too
+It calls nothing in libgcc or the C library; it takes no RAM; no path has a loop or too
 much stack; and sinf is within its flash and its longest path.
 """
 
@@ -13,13 +13,10 @@ from bounds import Program
 from goals import GOALS, MOST_STACK
 from toolchain import FUNCTIONS, TARGETS, compile_shim, link, run_tool, sizes_of
 
-INTEGER_HELPERS = ("__clzsi2",)
-
 
 def faults_of(name: str, precision: int, shim: Path, elf: Path) -> list[str]:
     target = TARGETS[name]
-    faults = [f"calls {symbol}" for symbol in run_tool(target, "nm", "-uj", shim).split()
-              if symbol not in INTEGER_HELPERS]
+    faults = [f"calls {symbol}" for symbol in run_tool(target, "nm", "-uj", shim).split()]
     if ram := sizes_of(target, shim).ram:
         faults.append(f"takes {ram} bytes of RAM")
     link(target, FUNCTIONS, shim, elf)

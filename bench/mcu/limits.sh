@@ -26,7 +26,8 @@ check "a loop is noticed" is_refused "has a loop" "for (volatile int i = 0; i < 
 for target in cortex-m0 cortex-m3 cortex-m4f cortex-m7 rv32imac rv32imafc; do
     check "$target at precision 5" limits "$target" 5
 done
-# Each kind of double code where it has the most live values. Cortex-M0 is nearest to the limit.
+check "cortex-m0 at precision 7, whose stack is nearest to the limit" limits cortex-m0 7
+# Each kind of double code where it has the most live values.
 for target in cortex-m0 cortex-m4f cortex-m7 rv32imac; do
     check "$target at precision 14" limits "$target" 14
 done
