@@ -8,6 +8,8 @@ typedef struct {
     lane_bits low;
 } two_words;
 
+/* The integer back end's product is a call on 32-bit CPUs, which would add 20 instructions and 16
+ * bytes of stack to the worst case of Cortex-M7's double functions. */
 INLINE two_words multiply_words(lane_bits a, lane_bits b)
 {
 #if FORMAT == 32

@@ -30,6 +30,7 @@ INLINE fixed_word multiply_by_small(fixed_word a, fixed_word small)
     return fixed_right(multiply_shorts(fixed_as(fixed_short, a), scaled), zeros);
 }
 
+/* Here and in sum_series, a term passes through fixed_as to reach fixed_unpooled. */
 INLINE fixed_short tail_term(const struct fixed_series *series, int i)
 {
     const fixed_word *terms = series->terms;
