@@ -27,6 +27,11 @@ struct effects {
     bool has_changed_modes;
 };
 
+static inline bool is_directed(enum environment environment)
+{
+    return environment >= UPWARD && environment <= TOWARD_ZERO;
+}
+
 bool has_environment(enum environment environment);
 
 void enter_environment(enum environment environment);

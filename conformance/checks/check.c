@@ -2,8 +2,11 @@
 
 #include "../../tools/common/count_of.h"
 #include "../../tools/common/message.h"
+#include "../inputs/sources.h"
 #include "circle.h"
+#include "expected.h"
 #include "lanes.h"
+#include "rays.h"
 #include "seams.h"
 
 #include <pthread.h>
@@ -18,6 +21,11 @@ bool is_checked(const struct options *options, const struct function *function)
     return is_selected(&options->selection, function) && can_call(function->type);
 }
 
+static const struct library *library_of(const struct trial *trial, const struct function *function)
+{
+    return function->facts->group == EXTRAS ? &trial->extras : &trial->library;
+}
+
 bool is_due(const struct trial *trial, const struct function *function)
 {
     for (size_t i = 0; i < trial->vectors.count; i++) {
@@ -26,8 +34,7 @@ bool is_due(const struct trial *trial, const struct function *function)
             return true;
         }
     }
-    return !is_optional(&trial->options->selection, function) ||
-           find_symbol(&trial->library, function->symbol) != NULL;
+    return is_expected(&trial->options->selection, library_of(trial, function), function);
 }
 
 static bool require(struct subject *subject, const struct entry *entry)
@@ -69,7 +76,7 @@ static bool is_core_precision(const struct library *core, const struct function 
     if (precision == NULL) {
         fail("the library given with --core does not define %s", name);
     }
-    return ((int (*)(void))precision)() == function->precision;
+    return ((int (*)(void))precision)() == function->precision->name;
 }
 
 static void add_core_names(struct subject *subject, const struct library *core, const char *stem,
@@ -78,11 +85,23 @@ static void add_core_names(struct subject *subject, const struct library *core, 
     const struct function *function = subject->function;
     const char *suffix = type_names[function->type].suffix;
     const struct entry entries[] = {
-        find_entry(core, signature, "fastm_%s%s_p%d", stem, suffix, function->precision),
+        find_entry(core, signature, "fastm_%s%s_p%d", stem, suffix, function->precision->name),
         find_entry(core, signature, "fastm_%s%s", stem, suffix)};
     for (int i = 0; i < (is_core_precision(core, function) ? 2 : 1); i++) {
         require(subject, &entries[i]);
         add_twin(subject, entries[i], false);
+    }
+}
+
+/* A pair without a standard name is checked as a further name of each of its results. */
+static void add_unnamed_pairs(struct subject *subject, const struct library *core)
+{
+    for (const struct pair *pair = pairs + NAMED_PAIRS; pair < pairs + PAIRS; pair++) {
+        for (int i = 0; i < 2; i++) {
+            if (pair->results[i] == subject->function->operation) {
+                add_core_names(subject, core, pair->name, i == 0 ? SINCOS_SIN : SINCOS_COS);
+            }
+        }
     }
 }
 
@@ -197,12 +216,11 @@ static void check_vector_forms(struct subject *subject, const struct trial *tria
                                struct random *random)
 {
     const struct function *function = subject->function;
-    check_vector_names(subject, &trial->library, random);
-    if (trial->core.handle != NULL && !in_half_turns(function) &&
-        is_core_precision(&trial->core, function)) {
+    check_vector_names(subject, library_of(trial, function), random);
+    if (trial->core.handle != NULL && is_core_precision(&trial->core, function)) {
         const struct entry array =
             find_entry(&trial->core, function->signature, "fastm_%s_array", function->symbol);
-        if (require(subject, &array)) {
+        if (has_trait(function, HAS_ARRAYS) ? require(subject, &array) : array.address != NULL) {
             check_array_function(subject, &array, random);
         }
     }
@@ -211,10 +229,10 @@ static void check_vector_forms(struct subject *subject, const struct trial *tria
 static void check_inputs(struct subject *subject, const struct trial *trial, struct inputs *inputs)
 {
     check_tables(subject, inputs);
-    check_runs(subject, known_fault_runs(inputs));
-    check_runs(subject, edge_runs(inputs));
-    check_runs(subject, hardest_runs(inputs));
-    check_runs(subject, peak_runs(inputs));
+    check_runs(subject, listed_runs(inputs));
+    for (size_t i = 0; i < SOURCES; i++) {
+        check_runs(subject, sources[i](inputs));
+    }
     for (size_t i = 0; i < trial->vectors.count; i++) {
         const struct vector *vector = &trial->vectors.items[i];
         if (is_row_of(vector, inputs)) {
@@ -231,32 +249,31 @@ static void check_inputs(struct subject *subject, const struct trial *trial, str
 void check_function(const struct trial *trial, const struct function *function,
                     struct findings *findings)
 {
+    const struct library *library = library_of(trial, function);
     struct subject subject = {
-        .range_limit = range_limit(function),
         .function = function,
         .options = trial->options,
         .findings = findings,
-        .standard = {find_entry(&trial->library, function->signature, "%s", function->symbol),
-                     true}};
+        .standard = {find_entry(library, function->signature, "%s", function->symbol), true}};
     if (!require(&subject, &subject.standard.entry)) {
         return;
     }
-    add_aliases(&subject, &trial->library);
+    range_limits(function, 0, subject.range_limits[0]);
+    range_limits(function, sign_bit(function->format), subject.range_limits[1]);
+    add_aliases(&subject, library);
     if (trial->core.handle != NULL) {
         add_core_names(&subject, &trial->core, function->stem, function->signature);
-        if (is_half_of_sincospi(function)) {
-            add_core_names(&subject, &trial->core, "sincospi",
-                           function->operation == SINPI ? SINCOS_SIN : SINCOS_COS);
-        }
+        add_unnamed_pairs(&subject, &trial->core);
     }
     struct inputs inputs = start_inputs(function, trial->options);
     usual_range(&inputs, findings->curve_ends);
-    if (arity(function) == 2) {
+    if (function->facts->domain == POINT) {
         findings->curve_ends[0] = -straight_angle(function);
         findings->curve_ends[1] = straight_angle(function);
     }
     check_inputs(&subject, trial, &inputs);
-    check_unit_circle(&subject, &trial->library, &inputs);
+    check_unit_circle(&subject, library, &inputs);
+    check_rays(&subject, &inputs);
     if (subject.record_count != 0) {
         check_threads(&subject);
         if (function->type <= DOUBLE) {

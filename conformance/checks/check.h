@@ -9,13 +9,14 @@
 struct trial {
     const struct options *options;
     struct library library;
-    struct library core; /* without --core, the handle is NULL */
+    struct library extras; /* the same, without --extra-library */
+    struct library core;   /* without --core, the handle is NULL */
     struct vectors vectors;
 };
 
 /* Whether the options, and this platform, leave the function or the row in. */
 bool is_checked(const struct options *options, const struct function *function);
-/* False for an optional function that the library lacks and no vector file names. */
+/* Whether the library should have the function, or a vector file names it. */
 bool is_due(const struct trial *trial, const struct function *function);
 bool takes_row(const struct options *options, const struct vector *vector);
 

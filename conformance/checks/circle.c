@@ -23,15 +23,14 @@ void check_unit_circle(struct subject *subject, const struct library *library,
 {
     const struct function *function = subject->function;
     /* The share holds over whole turns, so it says nothing of an interval. */
-    if (in_radians(function->operation) != COS || function->type != DOUBLE ||
-        function->precision < CONFORM_CIRCLE_FROM_PRECISION ||
+    if (function->facts->sine == NULL || function->type != DOUBLE ||
+        function->precision->name < CONFORM_CIRCLE_FROM_PRECISION ||
         !subject->options->environments[NEAREST] || has_interval(inputs)) {
         return;
     }
-    const struct entry sine =
-        is_sincos(function)
-            ? find_entry(library, SINCOS_SIN, "sincos")
-            : find_entry(library, UNARY, "%s", operations[function->operation - COS + SIN].name);
+    const struct entry sine = is_sincos(function)
+                                  ? find_entry(library, SINCOS_SIN, "%s", function->symbol)
+                                  : find_entry(library, UNARY, "%s", function->facts->sine);
     /* Libraries reduce large arguments in other ways than small ones. Far out, many a number of
      * half turns is on a diagonal, where the correctly rounded pair lies outside. */
     const double reaches[] = {2 * straight_angle(function), 1e4,

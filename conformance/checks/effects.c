@@ -43,15 +43,24 @@ static void expect_effect(struct subject *subject, enum rule rule, bool passes,
     }
 }
 
-static enum duty erange_duty(const struct format *format, struct arguments arguments,
+static enum duty erange_duty(const struct function *function, struct arguments arguments,
                              enum environment environment, const struct duties *duties,
                              number result)
 {
+    const struct format *format = function->format;
+    if (overflow_duty(format, duties, result, is_directed(environment)) != MUST_NOT) {
+        return is_finite(format, result) ? MAY : MUST;
+    }
     if (duties->is_pole || (environment == NEAREST && duties->erange != MAY)) {
         return duties->erange;
     }
     if (!duties->may_vanish || magnitude(format, result) != 0) {
-        return MUST_NOT;
+        return duties->may_report_early ? MAY : MUST_NOT;
+    }
+    /* glibc's exponentials do not notice that the CPU has flushed their result. */
+    if (environment >= FLUSH_RESULTS && has_trait(function, REPORTS_EARLY) &&
+        duties->erange != MUST) {
+        return MAY;
     }
     /* Under denormals-are-zero, the zero may be the exact answer to a zero. */
     return environment == FLUSH_ALL && is_subnormal_or_zero(format, arguments.at[0]) ? MAY : MUST;
@@ -69,26 +78,28 @@ number checked_call(struct subject *subject, const struct twin *callee, struct a
                   !effects.has_changed_modes && (!were_raised || effects.flags == FE_ALL_EXCEPT),
                   entry, arguments, environment, effects);
     if (!were_raised) {
-        expect_effect(subject, RULE_FLAGS,
-                      (effects.flags & (duties->forbidden_flags | duties->required_flags)) ==
-                          duties->required_flags,
-                      entry, arguments, environment, effects);
+        expect_effect(
+            subject, RULE_FLAGS,
+            are_due_flags(format, duties, outcome.result, is_directed(environment), effects.flags),
+            entry, arguments, environment, effects);
     }
     /* A CPU that flushes has its own idea of underflow. That of sincos is its sine's. */
     if (environment <= TOWARD_ZERO && entry->signature != SINCOS_COS &&
         !subject->options->selection.is_firmware) {
         expect_effect(subject, RULE_UNDERFLOW,
-                      meets(underflow_duty(format, duties->is_inexact, outcome.result),
+                      meets(underflow_duty(format, duties, outcome.result),
                             (effects.flags & FE_UNDERFLOW) != 0),
                       entry, arguments, environment, effects);
     }
     const bool reports = callee->reports_errno && !subject->options->leaves_errno;
     const enum duty erange =
-        reports ? erange_duty(format, arguments, environment, duties, outcome.result) : MUST_NOT;
-    const int otherwise = reports && duties->sets_edom ? EDOM : ERRNO_UNTOUCHED;
-    expect_effect(subject, RULE_ERRNO,
-                  meets(erange, effects.error == ERANGE) &&
-                      (effects.error == ERANGE || effects.error == otherwise),
-                  entry, arguments, environment, effects);
+        reports ? erange_duty(subject->function, arguments, environment, duties, outcome.result)
+                : MUST_NOT;
+    const enum duty edom = reports ? duties->edom : MUST_NOT;
+    expect_effect(
+        subject, RULE_ERRNO,
+        meets(erange, effects.error == ERANGE) && meets(edom, effects.error == EDOM) &&
+            (effects.error == ERANGE || effects.error == EDOM || effects.error == ERRNO_UNTOUCHED),
+        entry, arguments, environment, effects);
     return outcome.result;
 }

@@ -22,7 +22,7 @@ struct record {
 enum { MAX_TWINS = 8, MAX_RECORDS = 1 << 16 };
 
 struct subject {
-    number range_limit;
+    number range_limits[2][2]; /* for a positive and for a negative first argument */
     const struct function *function;
     const struct options *options;
     struct findings *findings;

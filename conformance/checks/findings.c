@@ -7,13 +7,16 @@
 const char *const rule_names[RULES] = {
     [RULE_EXPORTED] = "exported",
     [RULE_BOUND] = "bound",
+    [RULE_CORRECT_ROUNDING] = "correct-rounding",
     [RULE_SPECIAL_VALUE] = "special-value",
     [RULE_LANDMARK] = "landmark",
     [RULE_PEAK] = "peak",
     [RULE_RANGE] = "range",
+    [RULE_ENDS] = "ends",
     [RULE_UNIT_CIRCLE] = "unit-circle",
     [RULE_SIGN] = "sign",
     [RULE_SYMMETRY] = "symmetry",
+    [RULE_ONE_RAY] = "one-ray",
     [RULE_SEAM] = "seam",
     [RULE_FLAT_PEAK] = "flat-peak",
     [RULE_ONE_ANSWER] = "one-answer",
@@ -86,11 +89,12 @@ void note_error(struct findings *findings, const struct function *function,
                 const struct sample *sample, double ulps, double bound)
 {
     keep_worse(&findings->worst, sample, ulps, bound);
-    /* A subnormal's relative error would dwarf the curve. atan2's runs along the angle. */
+    /* A subnormal's relative error would dwarf the curve. A point's runs along its angle. */
     if (is_subnormal_or_zero(function->format, sample->truth.rounded)) {
         return;
     }
-    number along = arity(function) == 2 ? sample->truth.rounded : sample->arguments.at[0];
+    number along =
+        function->facts->domain == POINT ? sample->truth.rounded : sample->arguments.at[0];
     const double *ends = findings->curve_ends;
     double share =
         (to_double(function->format, along) / 2 - ends[0] / 2) / (ends[1] / 2 - ends[0] / 2);

@@ -2,7 +2,9 @@
 
 #include "../../tools/common/buffer.h"
 #include "effects.h"
+#include "modes.h"
 
+#include <fenv.h>
 #include <math.h>
 
 static void expect_result(struct subject *subject, enum rule rule, bool passes,
@@ -23,6 +25,37 @@ static void check_flat_peak(struct subject *subject, const struct sample *sample
     }
 }
 
+static bool is_between(number size, const number limits[2])
+{
+    return size >= limits[0] && size <= limits[1];
+}
+
+/* For a result that is not a NaN, of a finite true value. */
+static void check_shape(struct subject *subject, const struct sample *sample, double ulps)
+{
+    const struct function *function = subject->function;
+    const struct format *format = function->format;
+    const number want = sample->truth.rounded;
+    const number size = magnitude(format, sample->got);
+    expect_result(
+        subject, RULE_RANGE,
+        is_between(size, subject->range_limits[is_negative(format, sample->arguments.at[0])]),
+        sample, "");
+    expect_result(subject, RULE_SIGN, !is_negative(format, sample->got ^ want), sample, "");
+    if (has_trait(function, FADES_TO_ZERO) && is_subnormal_or_zero(format, want)) {
+        number limits[2];
+        fading_limits(function, &sample->truth, limits);
+        expect_result(subject, RULE_ENDS, is_between(size, limits), sample, "");
+    }
+    if (is_peak(function, &sample->truth)) {
+        expect_result(subject, RULE_PEAK, sample->got == want, sample, "");
+    }
+    if (has_trait(function, HAS_FLAT_PEAK) && function->type == DOUBLE &&
+        !subject->options->selection.is_firmware) {
+        check_flat_peak(subject, sample, ulps);
+    }
+}
+
 static void check_value(struct subject *subject, const struct sample *sample,
                         const struct duties *duties)
 {
@@ -36,30 +69,45 @@ static void check_value(struct subject *subject, const struct sample *sample,
         }
         return;
     }
-    if (is_pole(&sample->truth)) {
+    if (is_infinite(&sample->truth)) {
         expect_result(subject, RULE_SPECIAL_VALUE, sample->got == want, sample, "");
         return;
     }
     if (sample->truth.is_landmark) {
         expect_result(subject, RULE_LANDMARK, sample->got == want, sample, "");
     }
+    if (is_correctly_rounded(function)) {
+        expect_result(subject, RULE_CORRECT_ROUNDING, sample->got == want, sample, "");
+    }
     const double ulps = fabs(error_ulps(function, &sample->truth, sample->got));
     const double bound = bound_ulps(function, &sample->truth);
     note_error(subject->findings, function, sample, ulps, bound);
     expect_result(subject, RULE_BOUND, ulps <= bound, sample, "");
-    if (is_nan(format, sample->got)) {
-        return;
+    if (!is_nan(format, sample->got)) {
+        check_shape(subject, sample, ulps);
     }
-    expect_result(subject, RULE_RANGE, magnitude(format, sample->got) <= subject->range_limit,
-                  sample, "");
-    expect_result(subject, RULE_SIGN, !is_negative(format, sample->got ^ want), sample, "");
-    if (is_peak(function, &sample->truth)) {
-        expect_result(subject, RULE_PEAK, sample->got == want, sample, "");
+}
+
+static enum parity parity_at(const struct function *function, struct arguments arguments, int axis)
+{
+    const enum parity parity = function->facts->parity[axis];
+    if (parity != AS_THE_EXPONENT) {
+        return parity;
     }
-    if (in_radians(function->operation) == COS && function->type == DOUBLE &&
-        !subject->options->selection.is_firmware) {
-        check_flat_peak(subject, sample, ulps);
+    if (!is_integer(function->format, arguments.at[1])) {
+        return NEITHER;
     }
+    return is_odd_integer(function->format, arguments.at[1]) ? ODD : EVEN;
+}
+
+static void expect_mirror(struct subject *subject, struct arguments arguments, number want,
+                          const struct duties *duties, const char *remark)
+{
+    const struct sample mirror = {
+        arguments,
+        checked_call(subject, &subject->standard, arguments, NEAREST, duties),
+        {.rounded = want}};
+    expect_result(subject, RULE_SYMMETRY, mirror.got == want, &mirror, remark);
 }
 
 static void check_symmetry(struct subject *subject, const struct sample *sample,
@@ -67,15 +115,22 @@ static void check_symmetry(struct subject *subject, const struct sample *sample,
 {
     const struct function *function = subject->function;
     const number sign = sign_bit(function->format);
-    if (function->facts->parity == NEITHER || is_nan(function->format, sample->truth.rounded)) {
+    if (is_nan(function->format, sample->truth.rounded)) {
         return;
     }
-    struct sample mirror = *sample;
-    mirror.arguments.at[0] ^= sign;
-    mirror.truth.rounded = function->facts->parity == EVEN ? sample->got : sample->got ^ sign;
-    mirror.got = checked_call(subject, &subject->standard, mirror.arguments, NEAREST, duties);
-    expect_result(subject, RULE_SYMMETRY, mirror.got == mirror.truth.rounded, &mirror,
-                  "to mirror the result for the other sign");
+    for (int axis = 0; axis < arity(function); axis++) {
+        const enum parity parity = parity_at(function, sample->arguments, axis);
+        struct arguments negated = sample->arguments;
+        negated.at[axis] ^= sign;
+        if (parity != NEITHER) {
+            expect_mirror(subject, negated, parity == EVEN ? sample->got : sample->got ^ sign,
+                          duties, "to mirror the result for the other sign");
+        }
+    }
+    if (has_trait(function, COMMUTES)) {
+        const struct arguments swapped = {{sample->arguments.at[1], sample->arguments.at[0]}};
+        expect_mirror(subject, swapped, sample->got, duties, "as for the other order");
+    }
 }
 
 static void check_twins(struct subject *subject, const struct sample *sample,
@@ -91,69 +146,6 @@ static void check_twins(struct subject *subject, const struct sample *sample,
                      to_hex(function->format, sample->got).chars, twin->entry.name,
                      to_hex(function->format, got).chars);
         }
-    }
-}
-
-static bool is_within(const struct function *function, const struct truth *truth, number got,
-                      double bounds)
-{
-    if (truth->is_landmark && truth->is_exact) {
-        return got == truth->rounded;
-    }
-    return is_nan(function->format, truth->rounded)
-               ? is_nan(function->format, got)
-               : fabs(error_ulps(function, truth, got)) <= bounds * bound_ulps(function, truth);
-}
-
-static bool survives_flushing(const struct function *function, const struct truth *truth,
-                              number got)
-{
-    /* Only a normal result must keep the bound; a subnormal one may become zero. */
-    bool is_normal = truth->ulps >= ldexp(1, function->format->precision - 1);
-    return is_within(function, truth, got, 1) ||
-           (!is_normal && !is_nan(function->format, truth->rounded) &&
-            magnitude(function->format, got) == 0);
-}
-
-/* Under denormals-are-zero, the caller has asked that a subnormal argument may count as zero. */
-static bool fits_flushed_arguments(const struct function *function, const struct sample *sample)
-{
-    struct arguments flushed = sample->arguments;
-    for (int i = 0; i < 2; i++) {
-        if (is_subnormal_or_zero(function->format, flushed.at[i])) {
-            flushed.at[i] &= sign_bit(function->format);
-        }
-    }
-    struct truth truth = true_value(function, flushed);
-    return survives_flushing(function, &truth, sample->got);
-}
-
-static void check_environment(struct subject *subject, struct sample sample,
-                              enum environment environment, const struct duties *duties)
-{
-    const struct function *function = subject->function;
-    const char *name = environment_names[environment];
-    const number to_nearest = sample.got;
-    sample.got = checked_call(subject, &subject->standard, sample.arguments, environment, duties);
-    if (environment == FLAGS_RAISED) {
-        sample.truth.rounded = to_nearest;
-        expect_result(subject, RULE_ENVIRONMENT, sample.got == to_nearest, &sample, name);
-    } else if (environment <= TOWARD_ZERO) {
-        expect_result(subject, RULE_DIRECTED_ROUNDING,
-                      is_within(function, &sample.truth, sample.got, 2), &sample, name);
-        if (!subject->options->environments[NEAREST] &&
-            is_finite(function->format, sample.truth.rounded)) {
-            note_error(subject->findings, function, &sample,
-                       fabs(error_ulps(function, &sample.truth, sample.got)),
-                       2 * bound_ulps(function, &sample.truth));
-        }
-    } else {
-        /* An unchanged result has been judged already. */
-        expect_result(subject, RULE_FLUSH_TO_ZERO,
-                      sample.got == to_nearest ||
-                          survives_flushing(function, &sample.truth, sample.got) ||
-                          (environment == FLUSH_ALL && fits_flushed_arguments(function, &sample)),
-                      &sample, name);
     }
 }
 
@@ -173,8 +165,11 @@ static void keep_record(struct subject *subject, const struct sample *sample,
 {
     if (subject->record_count < MAX_RECORDS) {
         subject->records = grow(subject->records, subject->record_count, sizeof(struct record));
+        const bool may_overflow =
+            overflow_duty(subject->function->format, duties, sample->got, false) != MUST_NOT;
         subject->records[subject->record_count++] =
-            (struct record){sample->arguments, sample->got, duties->forbidden_flags};
+            (struct record){sample->arguments, sample->got,
+                            duties->forbidden_flags | (may_overflow ? 0 : FE_OVERFLOW)};
     }
 }
 
@@ -186,6 +181,7 @@ struct sample probe(struct subject *subject, struct arguments arguments,
                             true_value(function, arguments)};
     const struct duties duties =
         exact != NULL ? exact->duties : duties_for(function, arguments, &sample.truth);
+    sample.truth.is_fixed |= exact != NULL && !exact->is_landmark && sample.truth.is_exact;
     if (subject->options->environments[NEAREST]) {
         sample.got = checked_call(subject, &subject->standard, arguments, NEAREST, &duties);
         if (exact != NULL) {

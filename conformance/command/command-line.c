@@ -13,14 +13,18 @@ static const char help_start[] =
     "Usage: fastm-conform --precision N [OPTION]... LIBRARY\n"
     "       fastm-conform --precision N [OPTION]... --emit-cases >cases.h\n"
     "       fastm-conform [--precision N] --digests LIBRARY\n"
-    "Check the trigonometry of a shared library against libfastm's contract.\n"
+    "Check the functions of a shared library against libfastm's contract.\n"
     "\n"
     "  --precision N        one of";
 static const char help_rest[] =
     "  --float-precision N  that of the float functions, if it differs\n"
-    "  --function LIST      names such as sinf,atan2,sincosl,tanf128, or whole types: float,\n"
-    "                       double, long-double, float128 (default: all). sinpi and its kin\n"
-    "                       are checked if the library has them or the list names them\n"
+    "  --function LIST      names such as sinf,atan2,sincosl,tanf128; whole types: float,\n"
+    "                       double, long-double, float128; or whole families: trig, extra\n"
+    "                       (default: each family that the library has)\n"
+    "  --extra              require the extra functions, exp and its kin; with --emit-cases\n"
+    "                       or --digests, add them\n"
+    "  --extra-library LIBRARY\n"
+    "                       require them, and look for them in this library\n"
     "  --interval A:B       only arguments from A to B\n"
     "  --count N            random inputs for each function (default 10000)\n"
     "  --seed N             of the random inputs (default 1)\n"
@@ -31,7 +35,9 @@ static const char help_rest[] =
     "  --core LIBRARY       also require the same bits from the fastm_* names in LIBRARY\n"
     "  --no-errno           for a platform whose libm leaves errno alone, such as musl\n"
     "  --firmware           leave out what only a host must keep: directed rounding, the flat\n"
-    "                       peak and underflow\n"
+    "                       peak, one angle for one ray, and underflow\n"
+    "  --reproducible       leave out the rules that would change version 1's bits: tan(pi/4),\n"
+    "                       correct rounding at precision 23, and one angle for one ray\n"
     "  --csv FILE           write the table, and an error curve for each function\n"
     "  --quiet              print only the failures and the verdict\n"
     "  --version            show the version\n"
@@ -39,9 +45,8 @@ static const char help_rest[] =
     "  --emit-cases         check nothing, but print a C header of test cases for a target\n"
     "                       without MPFR: bit patterns of arguments and of the least and\n"
     "                       greatest acceptable result. Each function gets the rows of the\n"
-    "                       tables, and up to --count (default 50) each of peaks, edge cases,\n"
-    "                       hardest reduction inputs and random inputs. The header's first\n"
-    "                       lines describe its use.\n"
+    "                       tables, and up to --count (default 50) of each other kind of input.\n"
+    "                       The header's first lines describe its use.\n"
     "  --long-double BITS   the target's long double, for --emit-cases: 64, 80 or 128\n"
     "\n"
     "  --digests            check nothing, but print a digest of each float and double\n"
@@ -92,6 +97,9 @@ static const struct option long_options[] = {
     {"core", required_argument, NULL, 'k'},
     {"no-errno", no_argument, NULL, 'E'},
     {"firmware", no_argument, NULL, 'x'},
+    {"reproducible", no_argument, NULL, 'R'},
+    {"extra", no_argument, NULL, 'X'},
+    {"extra-library", required_argument, NULL, 'L'},
     {"csv", required_argument, NULL, 'c'},
     {"quiet", no_argument, NULL, 'q'},
     {"emit-cases", no_argument, NULL, 'e'},
@@ -143,6 +151,16 @@ static void apply(struct options *options, int option, char *value)
     case 'x':
         options->selection.is_firmware = true;
         break;
+    case 'R':
+        options->selection.is_reproducible = true;
+        break;
+    case 'L':
+        options->extra_library = value;
+        options->selection.has_extras = true;
+        break;
+    case 'X':
+        options->selection.has_extras = true;
+        break;
     case 'c':
         options->csv = value;
         break;
@@ -173,8 +191,8 @@ static void require_consistency(const struct options *options, int operands)
         fail("--precision is required; see --help");
     }
     if (options->emits_cases) {
-        if (operands != 0 || options->core != NULL || options->csv != NULL ||
-            options->vector_file_count != 0) {
+        if (operands != 0 || options->extra_library != NULL || options->core != NULL ||
+            options->csv != NULL || options->vector_file_count != 0) {
             fail("--emit-cases takes no library, --core, --csv or --vectors");
         }
     } else if (operands != 1) {
@@ -191,10 +209,11 @@ struct options parse_options(int argc, char **argv)
     bool has_other_options = false;
     for (int option = 0; (option = next_option(argc, argv, long_options)) != -1;) {
         apply(&options, option, optarg);
-        has_other_options |= strchr("dpP", option) == NULL;
+        has_other_options |= strchr("dpPX", option) == NULL;
     }
     if (options.prints_digests && has_other_options) {
-        fail("--digests has fixed inputs, and takes only --precision and --float-precision");
+        fail("--digests has fixed inputs, and takes only --precision, --float-precision and "
+             "--extra");
     }
     require_consistency(&options, argc - optind);
     options.library = argv[optind];

@@ -27,6 +27,7 @@ static void protect_input(const char *input, const char *output)
 static FILE *open_csv(const struct options *options)
 {
     protect_input(options->library, options->csv);
+    protect_input(options->extra_library, options->csv);
     protect_input(options->core, options->csv);
     for (size_t i = 0; i < options->vector_file_count; i++) {
         protect_input(options->vector_files[i], options->csv);
@@ -37,6 +38,19 @@ static FILE *open_csv(const struct options *options)
     }
     write_csv_heading(csv);
     return csv;
+}
+
+static void require_a_function(const struct trial *trial)
+{
+    for (int i = 0; i < TYPES * FUNCTIONS_PER_TYPE; i++) {
+        const struct function function = function_at(trial->options, i);
+        if (is_checked(trial->options, &function) && is_due(trial, &function)) {
+            return;
+        }
+    }
+    fail("--function leaves nothing to check in %s; the extra functions have no type wider than "
+         "double",
+         trial->options->library);
 }
 
 static bool check_library(const struct trial *trial, FILE *csv)
@@ -62,6 +76,9 @@ static bool check_library(const struct trial *trial, FILE *csv)
         }
     }
     check_imports(&trial->library, &imports);
+    if (options->extra_library != NULL) {
+        check_imports(&trial->extras, &imports);
+    }
     add_findings(&total, &imports);
     if (!options->is_quiet) {
         print_totals(&total);
@@ -106,9 +123,12 @@ static bool run_trial(const struct options *options)
     struct trial trial = {.options = options, .vectors = read_vectors(options)};
     account_for_rows(options, &trial.vectors);
     trial.library = open_library(options->library);
+    trial.extras =
+        options->extra_library != NULL ? open_library(options->extra_library) : trial.library;
     if (options->core != NULL) {
         trial.core = open_library(options->core);
     }
+    require_a_function(&trial);
     FILE *csv = options->csv != NULL ? open_csv(options) : NULL;
     start_watchdog();
     const bool conforms = check_library(&trial, csv);

@@ -52,25 +52,42 @@ static bool print_digest(const struct library *library, const struct options *op
     return function != NULL;
 }
 
+static bool print_group(const struct library *library, const struct options *options,
+                        enum type type, enum group group)
+{
+    bool has_any = false;
+    for (const struct facts *facts = operations; facts < operations + OPERATIONS; facts++) {
+        if (facts->group == group) {
+            has_any |= print_digest(library, options, facts->name, type,
+                                    facts->binary != NULL ? BINARY : UNARY);
+        }
+    }
+    for (const struct pair *pair = pairs; pair < pairs + PAIRS; pair++) {
+        if (operations[pair->results[0]].group == group) {
+            has_any |= print_digest(library, options, pair->name, type, SINCOS_SIN);
+        }
+    }
+    return has_any;
+}
+
 void print_digests(const struct options *options)
 {
     const struct library library = open_library(options->library);
     bool has_any = false;
     for (enum type type = FLOAT; type <= DOUBLE; type++) {
-        for (const struct facts *facts = operations; facts < operations + OPERATIONS; facts++) {
-            const enum signature signature = facts->binary != NULL ? BINARY : UNARY;
-            has_any |= print_digest(&library, options, facts->name, type, signature);
-            if ((facts - operations + 1) % OPERATIONS_PER_UNIT == 0) {
-                const char *pair = facts->unit == RADIANS ? "sincos" : "sincospi";
-                has_any |= print_digest(&library, options, pair, type, SINCOS_SIN);
-            }
-        }
+        has_any |= print_group(&library, options, type, RADIANS);
+        has_any |= print_group(&library, options, type, HALF_TURNS);
+    }
+    for (enum type type = FLOAT; type <= DOUBLE && options->selection.has_extras; type++) {
+        has_any |= print_group(&library, options, type, EXTRAS);
     }
     if (!has_any && options->precision != NULL) {
         fail("%s has no name such as fastm_sin_p%d; without --precision, sin and its kin are used",
              options->library, options->precision->name);
     }
     if (!has_any) {
-        fail("%s has no trigonometric function", options->library);
+        fail("%s has no trigonometric function%s", options->library,
+             options->selection.has_extras ? ", nor an extra one"
+                                           : "; --extra adds exp and its kin");
     }
 }

@@ -3,6 +3,7 @@
 #include "../data/cases-preamble.h"
 #include "../inputs/embedded.h"
 #include "../inputs/exact.h"
+#include "../inputs/sources.h"
 #include "../oracle/oracle.h"
 
 #include <fenv.h>
@@ -25,15 +26,17 @@ static int traits_of(const struct format *format, const struct duties *duties,
 {
     const bool may_be_invalid =
         ((duties->forbidden_flags | duties->required_flags) & FE_INVALID) == 0;
+    const bool must_overflow = overflow_duty(format, duties, limits[0], false) == MUST;
+    const bool may_overflow = overflow_duty(format, duties, limits[1], false) != MUST_NOT;
     return (is_nan(format, limits[0]) && !duties->has_positive_nan ? CONFORM_NAN : 0) |
-           (duties->sets_edom ? CONFORM_DOMAIN_ERROR : 0) |
-           (duties->erange != MUST_NOT ? CONFORM_MAY_UNDERFLOW : 0) |
-           (duties->erange == MUST ? CONFORM_RANGE_ERROR : 0) |
+           (duties->edom == MUST ? CONFORM_DOMAIN_ERROR : 0) |
+           (must_overflow ? CONFORM_OVERFLOW : 0) | (may_overflow ? CONFORM_MAY_OVERFLOW : 0) |
+           (duties->erange != MUST_NOT || may_overflow ? CONFORM_MAY_UNDERFLOW : 0) |
+           (duties->erange == MUST || must_overflow ? CONFORM_RANGE_ERROR : 0) |
            (duties->forbidden_flags == FE_ALL_EXCEPT ? CONFORM_NO_FLAGS : 0) |
            (duties->is_pole ? CONFORM_POLE : 0) | (may_be_invalid ? CONFORM_MAY_BE_INVALID : 0) |
-           (underflow_duty(format, duties->is_inexact, limits[1]) == MUST ? CONFORM_TINY : 0) |
-           (underflow_duty(format, duties->is_inexact, limits[0]) == MUST_NOT ? CONFORM_NOT_TINY
-                                                                              : 0);
+           (underflow_duty(format, duties, limits[1]) == MUST ? CONFORM_TINY : 0) |
+           (underflow_duty(format, duties, limits[0]) == MUST_NOT ? CONFORM_NOT_TINY : 0);
 }
 
 static void print_case(const struct function *function, struct arguments arguments,
@@ -49,7 +52,7 @@ static void print_case(const struct function *function, struct arguments argumen
         limits[0] = infinity(format) + 1;
         limits[1] = sign_bit(format) - 1;
     } else if (exact == NULL) {
-        acceptable_results(function, &truth, limits);
+        acceptable_results(function, arguments, &truth, limits);
     }
     printf("    %d,", traits_of(format, &duties, limits));
     for (int i = 0; i < arity(function); i++) {
@@ -60,15 +63,23 @@ static void print_case(const struct function *function, struct arguments argumen
     printf(" /* %s */\n", arguments_text(function, arguments).chars);
 }
 
+/* A landmark if the run has one, and otherwise any member. */
+static struct arguments choose_member(struct inputs *inputs, const struct run *run)
+{
+    const struct function *function = inputs->function;
+    if (run->has_landmark) {
+        return run_member(function, run, run->length / 2);
+    }
+    return run_member(function, run, random_between(&inputs->random, 0, run->length - 1));
+}
+
 /* Prints one member each of at most `limit` runs, chosen at random. Returns how many. */
 static size_t print_sample(struct inputs *inputs, struct runs runs, uint64_t limit)
 {
     size_t printed = 0;
     for (size_t i = 0; i < runs.count; i++) {
         if (random_word(&inputs->random) % (runs.count - i) < limit - printed) {
-            int member = random_between(&inputs->random, 0, runs.items[i].length - 1);
-            print_case(inputs->function, run_member(inputs->function, &runs.items[i], member),
-                       NULL);
+            print_case(inputs->function, choose_member(inputs, &runs.items[i]), NULL);
             printed++;
         }
     }
@@ -86,11 +97,12 @@ static void print_table(const struct function *function, const struct options *o
     }
     free(exact.items);
     size_t count = exact.count + options->count;
-    count += print_sample(&inputs, known_fault_runs(&inputs), UINT64_MAX);
-    count += print_sample(&inputs, peak_runs(&inputs), options->count);
-    count += print_sample(&inputs, edge_runs(&inputs), options->count);
-    count += print_sample(&inputs, hardest_runs(&inputs),
-                          options->all_binades ? UINT64_MAX : options->count);
+    count += print_sample(&inputs, listed_runs(&inputs), UINT64_MAX);
+    for (size_t i = 0; i < SOURCES; i++) {
+        const bool takes_all = options->all_binades && sources[i] == hardest_runs;
+        count +=
+            print_sample(&inputs, sources[i](&inputs), takes_all ? UINT64_MAX : options->count);
+    }
     for (uint64_t i = 0; i < options->count; i++) {
         print_case(function, random_run(&inputs, i).start, NULL);
     }
@@ -107,25 +119,32 @@ static void print_row(const struct function *function, const char *stem, enum si
            signatures[signature], function->facts->name, names->suffix);
 }
 
-/* Each unit has its own, so that a program for a library without half turns need not name them. */
+/* The extra functions would double the header, so they are there only if they are asked for. */
+static bool is_emitted(const struct options *options, const struct function *function)
+{
+    return is_selected(&options->selection, function) &&
+           (function->facts->group != EXTRAS || is_asked_for(&options->selection, function));
+}
+
+/* Each group has its own, so that a program need not name what its library lacks. */
 static void print_lists(const struct options *options, const struct function *functions)
 {
     static const char *const types[TYPES] = {"FLOAT", "DOUBLE", "LONG_DOUBLE", "FLOAT128"};
-    static const char *const units[UNITS_OF_ANGLE] = {"", "_HALF_TURN"};
+    static const char *const groups[GROUPS] = {"", "_HALF_TURN", "_EXTRA"};
     const char *type = types[functions->type];
-    for (enum unit_of_angle unit = 0; unit < UNITS_OF_ANGLE; unit++) {
-        printf("\n#define CONFORM_%s%s_TABLES(X)", type, units[unit]);
+    for (enum group group = 0; group < GROUPS; group++) {
+        printf("\n#define CONFORM_%s%s_TABLES(X)", type, groups[group]);
         for (int i = 0; i < FUNCTIONS_PER_TYPE; i++) {
-            if (functions[i].facts->unit == unit &&
-                is_selected(&options->selection, &functions[i])) {
+            if (functions[i].facts->group == group && is_emitted(options, &functions[i])) {
                 print_row(&functions[i], functions[i].stem, functions[i].signature);
             }
         }
     }
     printf("\n#define CONFORM_%s_SINCOSPI_TABLES(X)", type);
-    for (int i = SINPI; i <= COSPI; i++) {
-        if (is_selected(&options->selection, &functions[i])) {
-            print_row(&functions[i], "sincospi", i == SINPI ? SINCOS_SIN : SINCOS_COS);
+    for (int i = 0; i < 2; i++) {
+        const struct function *half = &functions[pairs[SINCOSPI].results[i]];
+        if (is_emitted(options, half)) {
+            print_row(half, pairs[SINCOSPI].name, i == 0 ? SINCOS_SIN : SINCOS_COS);
         }
     }
     putchar('\n');
@@ -138,7 +157,7 @@ static void print_type(const struct options *options, enum type type)
     bool needs_table[OPERATIONS] = {false};
     for (int i = 0; i < FUNCTIONS_PER_TYPE; i++) {
         functions[i] = function_at(options, (int)type * FUNCTIONS_PER_TYPE + i);
-        needs_table[functions[i].operation] |= is_selected(&options->selection, &functions[i]);
+        needs_table[functions[i].operation] |= is_emitted(options, &functions[i]);
     }
     for (int i = 0; i < OPERATIONS; i++) {
         if (needs_table[i]) {

@@ -106,13 +106,13 @@ static void write_worst(FILE *csv, const struct function *function, const struct
 
 void write_csv_rows(FILE *csv, const struct function *function, const struct findings *findings)
 {
-    fprintf(csv, "%s,%d,worst,,", function->label, function->precision);
+    fprintf(csv, "%s,%d,worst,,", function->label, function->precision->name);
     write_worst(csv, function, &findings->worst);
     fprintf(csv, "%" PRIu64 "\n", count_failures(findings));
     for (int bin = 0; bin < CURVE_BINS; bin++) {
         if (findings->curve[bin].inputs != 0) {
             const double share = (bin + 0.5) / CURVE_BINS;
-            fprintf(csv, "%s,%d,curve,%.9g,", function->label, function->precision,
+            fprintf(csv, "%s,%d,curve,%.9g,", function->label, function->precision->name,
                     findings->curve_ends[0] * (1 - share) + findings->curve_ends[1] * share);
             write_worst(csv, function, &findings->curve[bin]);
             fputc('\n', csv);

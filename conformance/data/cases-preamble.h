@@ -7,6 +7,8 @@
  *
  * CONFORM_FLOAT_HALF_TURN_TABLES(X) and so on do the same for sinpi and its kin, and
  * CONFORM_FLOAT_SINCOSPI_TABLES(X) and so on for sincospi, which has only its fastm_ names.
+ * CONFORM_FLOAT_EXTRA_TABLES(X) and so on list exp and its kin, if --extra or --function asked for
+ * them.
  *
  *     for (unsigned i = 0; i < table.count; i++) {
  *         float x;
@@ -28,7 +30,9 @@ enum {
     CONFORM_RANGE_ERROR = 32,    /* ERANGE must be set where libm sets errno */
     CONFORM_TINY = 64,           /* a host must raise underflow */
     CONFORM_NOT_TINY = 128,      /* a host must not */
-    CONFORM_POLE = 256           /* divide-by-zero must be raised */
+    CONFORM_POLE = 256,          /* divide-by-zero must be raised */
+    CONFORM_OVERFLOW = 512,      /* overflow must be raised */
+    CONFORM_MAY_OVERFLOW = 1024  /* it may be */
 };
 
 /* From this precision, at most this share of the pairs in double lie outside the unit circle. */

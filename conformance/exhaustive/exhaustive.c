@@ -1,8 +1,8 @@
 /* fastm-exhaustive: every float input of the one-argument functions, for many libraries at once. */
 #include "../../tools/common/buffer.h"
 #include "../../tools/common/message.h"
+#include "../checks/expected.h"
 #include "../command/results.h"
-#include "../inputs/selection.h"
 #include "block.h"
 
 #include <sched.h>
@@ -14,19 +14,21 @@ const struct tool this_tool = {"fastm-exhaustive", EXIT_BAD_INPUT};
 
 static const char help[] =
     "Usage: fastm-exhaustive [OPTION]... PRECISION:LIBRARY...\n"
-    "Check bound, landmarks, peaks, range, sign, symmetry, seams, underflow and sincosf's bits\n"
-    "for every float input.\n"
+    "Check every float input of the one-argument functions: the bound, correct rounding, peaks,\n"
+    "range, ends, sign, symmetry, seams, exception flags and sincosf's bits.\n"
     "\n"
-    "  --function LIST  of sinf,cosf,tanf,asinf,acosf,atanf,sincosf and sinpif to atanpif\n"
-    "                   (default: all, the latter if the library has them)\n"
+    "  --function LIST  names such as sinf,sincosf,expf, or the families trig and extra\n"
+    "                   (default: all that each library has)\n"
     "  --interval A:B   only inputs from A to B, and their negatives\n"
+    "  --stride N       only one block of 1024 neighbours in every N; best odd\n"
     "  --firmware       leave out underflow, which only a host must report\n"
+    "  --reproducible   leave out correct rounding at precision 23\n"
     "  --threads N      default: one for each CPU\n"
     "\n"
     "Exit status: 0 if every library conforms, 1 if one does not, 2 for bad usage or input.\n";
 
-/* Threads take a chunk at a time, and MPFR confirms the reference once in each. */
-enum { CHUNK = 64 * BLOCK, MAX_THREADS = 256, LARGEST_PATTERN = 0x7fffffff };
+/* Threads take a chunk of blocks at a time, and MPFR confirms the reference once in each. */
+enum { CHUNK = 64, MAX_THREADS = 256, MAX_STRIDE = 1 << 20, LARGEST_PATTERN = 0x7fffffff };
 
 struct job {
     struct candidate *candidates;
@@ -34,7 +36,9 @@ struct job {
     bool needed[OPERATIONS];
     uint32_t first; /* the bit patterns of the magnitudes */
     uint32_t last;
+    uint32_t stride;
     atomic_uint next_chunk;
+    _Atomic uint64_t magnitudes_done;
 };
 
 static void show_progress(uint32_t chunks_done, uint32_t chunks)
@@ -47,36 +51,43 @@ static void show_progress(uint32_t chunks_done, uint32_t chunks)
     }
 }
 
+static uint32_t count_blocks(const struct job *job)
+{
+    return (job->last / BLOCK - job->first / BLOCK) / job->stride + 1;
+}
+
 static void check_chunk(struct job *job, struct block *block, uint32_t chunk)
 {
-    uint32_t first = chunk * CHUNK > job->first ? chunk * CHUNK : job->first;
-    for (bool is_first = true; first <= job->last && first / CHUNK == chunk; is_first = false) {
-        const uint32_t end = (first / BLOCK + 1) * BLOCK;
-        block->first = first;
-        block->count = (int)((end < job->last ? end : job->last) - first) + 1;
+    for (uint32_t index = chunk * CHUNK; index / CHUNK == chunk && index < count_blocks(job);
+         index++) {
+        const uint32_t start = (job->first / BLOCK + index * job->stride) * BLOCK;
+        const uint32_t end = start + BLOCK;
+        block->first = start > job->first ? start : job->first;
+        block->count = (int)((end < job->last ? end : job->last) - block->first) + 1;
         block->own = block->count - (end <= job->last);
         compute_references(block, job->needed);
-        if (is_first) {
+        if (index % CHUNK == 0) {
             confirm_references(block, job->needed, (int)(chunk % (uint32_t)block->count));
         }
         for (int i = 0; i < job->candidate_count; i++) {
             check_block(&job->candidates[i], block);
         }
-        first = end;
+        job->magnitudes_done += (uint64_t)block->own;
     }
 }
 
 static void *work(void *context)
 {
     struct job *job = context;
-    static _Thread_local struct block block;
-    const uint32_t chunks = job->last / CHUNK - job->first / CHUNK + 1;
+    struct block *block = allocated(calloc(1, sizeof *block));
+    const uint32_t chunks = (count_blocks(job) - 1) / CHUNK + 1;
     for (uint32_t i = 0; (i = atomic_fetch_add(&job->next_chunk, 1)) < chunks;) {
-        /* A stride that is prime, and larger than the count, visits each chunk once. It keeps the
+        /* A step that is prime, and larger than the count, visits each chunk once. It keeps the
          * progress even, and meets the largest errors early. */
-        check_chunk(job, &block, job->first / CHUNK + (uint32_t)(i * 2654435761ULL % chunks));
+        check_chunk(job, block, (uint32_t)(i * 2654435761ULL % chunks));
         show_progress(i + 1, chunks);
     }
+    free(block);
     mpfr_free_cache();
     return NULL;
 }
@@ -103,34 +114,45 @@ static void load_candidate(struct job *job, struct candidate *candidate, char *o
     const struct precision *precision = parse_precision(strsep(&operand, ":"));
     const struct library library = open_library(operand);
     candidate->path = operand;
-    candidate->checks_underflow = !selection->is_firmware;
+    bool is_partner[OPERATIONS] = {false};
+    bool has_any = false;
     /* Backwards, since sincosf needs sinf and cosf to compare with. */
     for (int i = FUNCTIONS_PER_TYPE - 1; i >= 0; i--) {
         struct candidate_function *subject = &candidate->functions[i];
         *subject = (struct candidate_function){.function = make_function(i, FLOAT, precision),
                                                .lock = PTHREAD_MUTEX_INITIALIZER,
-                                               .worst_share = -1};
-        const struct function *function = &subject->function;
-        if (is_optional(selection, function) && find_symbol(&library, function->symbol) == NULL) {
-            continue;
-        }
-        if (arity(function) == 1 &&
-            (is_selected(selection, function) || job->needed[function->operation])) {
-            job->needed[function->operation] = true;
-            subject->range_limit = (uint32_t)range_limit(function);
+                                               .worst_share = -1,
+                                               .checks_underflow = !selection->is_firmware};
+        struct function *function = &subject->function;
+        function->is_reproducible = selection->is_reproducible;
+        if (is_partner[function->operation] ||
+            (arity(function) == 1 && is_selected(selection, function) &&
+             is_expected(selection, &library, function))) {
+            has_any = job->needed[function->operation] = is_partner[function->operation] = true;
+            range_limits(function, 0, subject->range_limits[0]);
+            range_limits(function, SIGN, subject->range_limits[1]);
             subject->address = find_symbol(&library, function->symbol);
             if (subject->address == NULL) {
                 fail("%s does not define %s", operand, function->symbol);
             }
         }
     }
+    if (!has_any) {
+        fail("--function leaves nothing to check in %s", operand);
+    }
 }
 
-static void require_unary_floats(const struct selection *selection)
+static void select_unary_floats(struct selection *selection, char *list)
 {
-    for (int i = 0; i < TYPES * FUNCTIONS_PER_TYPE; i++) {
-        if (selection->functions[i / FUNCTIONS_PER_TYPE][i % FUNCTIONS_PER_TYPE] &&
-            (i == ATAN2 || i == ATAN2PI || i >= FUNCTIONS_PER_TYPE)) {
+    while (list != NULL) {
+        char *name = strsep(&list, ",");
+        bool is_fit = strcmp(name, "trig") == 0 || strcmp(name, "extra") == 0;
+        select_functions(selection, name);
+        for (int i = 0; i < FUNCTIONS_PER_TYPE; i++) {
+            const struct function function = make_function(i, FLOAT, &(struct precision){0});
+            is_fit |= arity(&function) == 1 && strcmp(name, function.symbol) == 0;
+        }
+        if (!is_fit) {
             fail("only the float functions of one argument can be checked for every input");
         }
     }
@@ -147,8 +169,9 @@ static void choose_magnitudes(struct job *job, const struct selection *selection
 
 static bool report(const struct job *job, struct candidate *candidate)
 {
-    const uint64_t inputs = 2 * ((uint64_t)job->last - job->first + 1);
-    printf("\n%s at precision %d\n", candidate->path, candidate->functions[0].function.precision);
+    const uint64_t inputs = 2 * job->magnitudes_done;
+    printf("\n%s at precision %d\n", candidate->path,
+           candidate->functions[0].function.precision->name);
     print_table_heading();
     uint64_t failures = 0;
     for (int i = 0; i < FUNCTIONS_PER_TYPE; i++) {
@@ -171,21 +194,26 @@ static bool report(const struct job *job, struct candidate *candidate)
 }
 
 /* Returns the number of threads. */
-static int read_options(int argc, char **argv, struct selection *selection)
+static int read_options(int argc, char **argv, struct selection *selection, struct job *job)
 {
     static const struct option options[] = {
         {"function", required_argument, NULL, 'f'}, {"interval", required_argument, NULL, 'i'},
         {"firmware", no_argument, NULL, 'x'},       {"threads", required_argument, NULL, 't'},
+        {"stride", required_argument, NULL, 's'},   {"reproducible", no_argument, NULL, 'R'},
         {"help", no_argument, NULL, 'h'},           {NULL, 0, NULL, 0}};
     cpu_set_t cpus;
     int threads = sched_getaffinity(0, sizeof cpus, &cpus) == 0 ? CPU_COUNT(&cpus) : 1;
     for (int option = 0; (option = next_option(argc, argv, options)) != -1;) {
         if (option == 'f') {
-            select_functions(selection, optarg);
+            select_unary_floats(selection, optarg);
         } else if (option == 'i') {
             select_interval(selection, optarg);
         } else if (option == 'x') {
             selection->is_firmware = true;
+        } else if (option == 'R') {
+            selection->is_reproducible = true;
+        } else if (option == 's') {
+            job->stride = (uint32_t)parse_count("--stride", optarg, 1, MAX_STRIDE);
         } else if (option == 't') {
             threads = (int)parse_count("--threads", optarg, 1, MAX_THREADS);
         } else {
@@ -196,22 +224,21 @@ static int read_options(int argc, char **argv, struct selection *selection)
     if (optind == argc) {
         fail("name a library to check; see --help");
     }
-    require_unary_floats(selection);
     return threads < MAX_THREADS ? threads : MAX_THREADS;
 }
 
 int main(int argc, char **argv)
 {
     static struct selection selection;
-    static struct job job;
-    const int threads = read_options(argc, argv, &selection);
+    static struct job job = {.stride = 1};
+    const int threads = read_options(argc, argv, &selection, &job);
     job.candidate_count = argc - optind;
     job.candidates = allocated(calloc((size_t)job.candidate_count, sizeof *job.candidates));
     for (int i = 0; i < job.candidate_count; i++) {
         load_candidate(&job, &job.candidates[i], argv[optind + i], &selection);
     }
     choose_magnitudes(&job, &selection);
-    prepare_references();
+    prepare_references(job.needed);
     run_threads(&job, threads);
     bool conforms = true;
     for (int i = 0; i < job.candidate_count; i++) {

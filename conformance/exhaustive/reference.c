@@ -1,212 +1,167 @@
+/* But for the periodic functions, the reference is the C library's function in double. A block
+ * spans 2^-13 of its inputs, so a cubic through four values nearly always gives all the others. */
 #include "reference.h"
 
+#include "../../tools/common/count_of.h"
 #include "../../tools/common/message.h"
 #include "../inputs/hardest.h"
+#include "periodic.h"
 
 #include <math.h>
 
-enum { FRACTION_BITS = 23, BINADES = 255 };
-
-/* For each unit and biased exponent, one ULP in quarter turns, modulo 4. The first two parts have
- * 29 bits, so that their products with a significand are exact. */
-static double quarter_turns[UNITS_OF_ANGLE][BINADES][3];
-
-static void split_quarter_turns(enum unit_of_angle unit, int biased, double parts[3])
+/* Keeps an exponential within double, even where it is exact. Then only an infinite argument, or a
+ * pole, gives an infinity; and only those or a root give a zero. */
+static double saturated(const struct facts *facts, double x, double value)
 {
-    MPFR_DECL_INIT(rest, 400);
-    MPFR_DECL_INIT(part, 29);
-    mpfr_set_ui(rest, 1, MPFR_RNDN);
-    if (unit == RADIANS) {
-        mpfr_const_pi(rest, MPFR_RNDN);
+    if (facts->domain != EXPONENT || x == 0 || !isfinite(x)) {
+        return value;
     }
-    mpfr_ui_div(rest, 2, rest, MPFR_RNDN);
-    mpfr_mul_2si(rest, rest, (biased == 0 ? 1 : biased) - 127 - FRACTION_BITS, MPFR_RNDN);
-    mpfr_fmod_ui(rest, rest, 4, MPFR_RNDN);
-    for (int i = 0; i < 2; i++) {
-        mpfr_set(part, rest, MPFR_RNDZ);
-        parts[i] = mpfr_get_d(part, MPFR_RNDN);
-        mpfr_sub(rest, rest, part, MPFR_RNDN);
-    }
-    parts[2] = mpfr_get_d(rest, MPFR_RNDN);
+    return copysign(fmax(fmin(fabs(value), FAR_BEYOND_FLOAT), 1 / FAR_BEYOND_FLOAT), value);
 }
 
-/* 1 - s/(k (k+1)) (1 - s/((k+2) (k+3)) (...)): the Taylor series of cos for k = 1 and of sin(r)/r
- * for k = 2, in s = r^2. Eight terms leave 2^-49 at pi/4. */
-static inline double taylor(double square, int k)
+static double system_value(const struct facts *facts, uint32_t bits)
 {
-    double sum = 1;
-#pragma GCC unroll 7
-    for (int n = k + 12; n >= k; n -= 2) {
-        sum = 1 - square * (1.0 / (n * (n + 1))) * sum;
-    }
-    return sum;
+    const double x = (double)as_float(bits);
+    return saturated(facts, x, facts->system(x) / (facts->group == HALF_TURNS ? M_PI : 1));
 }
 
-/* For `count` inputs of one binade. */
-WIDE_LOOPS static void sines_and_cosines(enum unit_of_angle unit, uint32_t first, int count,
-                                         double *restrict sines, double *restrict cosines)
+WIDE_LOOPS static void fill_with_cubic(double *restrict values, int count, const double terms[4])
 {
-    const uint32_t biased = first >> FRACTION_BITS;
-    const int start = (int)(first - ((biased == 0 ? 0 : biased - 1) << FRACTION_BITS));
-    const double high = quarter_turns[unit][biased][0];
-    const double middle = quarter_turns[unit][biased][1];
-    const double low = quarter_turns[unit][biased][2];
+    const double a = terms[0];
+    const double b = terms[1];
+    const double c = terms[2];
+    const double d = terms[3];
 #pragma omp simd
     for (int i = 0; i < count; i++) {
-        const double significand = start + i;
-        const int quadrant = (int)(significand * high + significand * middle + 0.5);
-        const double r =
-            (significand * high - quadrant + significand * middle + significand * low) * M_PI_2;
-        const double sine = r * taylor(r * r, 2);
-        const double cosine = taylor(r * r, 1);
-        /* Rotates by the quadrant, with factors that are 0, 1 or -1. */
-        const double across = (quadrant & 1) * (1 - (quadrant & 2));
-        const double along = (~quadrant & 1) * (1 - (quadrant & 2));
-        sines[i] = sine * along + cosine * across;
-        cosines[i] = cosine * along - sine * across;
+        const double t = i;
+        values[i] = a + t * (b + t * (c + t * d));
     }
 }
 
-WIDE_LOOPS static void derive_ulps_and_rises(struct reference *reference)
+/* Every function here is monotonic on each side of zero, so equal ends mean a flat block. Otherwise
+ * the cubic is tried where its error peaks. Returns false if it will not do. */
+static bool interpolate(const struct facts *facts, uint32_t first, struct reference *reference)
 {
-    const int count = reference->defined;
-#pragma omp simd
-    for (int i = 0; i < count; i++) {
-        /* A value that may be just below a power of two gets the smaller ULP. */
-        union {
-            double value;
-            uint64_t bits;
-        } binade = {reference->value[i] * (1 - REFERENCE_ERROR)};
-        binade.bits &= 0x7ff0000000000000;
-        const double ulp = binade.value * 0x1p-23;
-        reference->ulp[i] = ulp > 0x1p-149 ? ulp : 0x1p-149;
+    enum { B = BLOCK / 4, C = 3 * BLOCK / 4 };
+    const double start = system_value(facts, first);
+    const double end = system_value(facts, first + BLOCK);
+    double terms[4] = {start};
+    /* Near a zero or a pole, the rounding errors of the large values would swamp the small ones. */
+    if (!(start / end > 0.5 && start / end < 2)) {
+        return false;
     }
-#pragma omp simd
-    for (int i = 0; i < count - 1; i++) {
-        const double rise = reference->value[i + 1] - reference->value[i];
-        reference->rise[i] =
-            fabs(rise) > 2 * REFERENCE_ERROR * fabs(reference->value[i]) ? rise : 0;
+    reference->is_flat = start == end;
+    if (!reference->is_flat) {
+        /* Newton's divided differences, at 0, B, C and BLOCK. */
+        const double at_b = system_value(facts, first + B);
+        const double at_c = system_value(facts, first + C);
+        const double slopes[] = {(at_b - start) / B, (at_c - at_b) / (C - B),
+                                 (end - at_c) / (BLOCK - C)};
+        const double bend = (slopes[1] - slopes[0]) / C;
+        terms[3] = ((slopes[2] - slopes[1]) / (BLOCK - B) - bend) / BLOCK;
+        terms[2] = bend - terms[3] * (B + C);
+        terms[1] = slopes[0] - B * (bend - terms[3] * C);
     }
+    fill_with_cubic(reference->value, BLOCK_ROOM, terms);
+    static const uint32_t trials[] = {BLOCK / 10, BLOCK / 2, BLOCK - BLOCK / 10};
+    for (size_t i = 0; !reference->is_flat && i < COUNT_OF(trials); i++) {
+        if (fabs(reference->value[trials[i]] / system_value(facts, first + trials[i]) - 1) >
+            REFERENCE_ERROR / 8) {
+            return false;
+        }
+    }
+    return true;
 }
 
-static int count_up_to(const struct block *block, uint32_t last)
+/* The largest magnitude on this side whose result is not a NaN. */
+static uint32_t end_of_domain(enum domain domain, bool is_negative_side)
 {
-    if (block->first > last) {
-        return 0;
+    if (domain == SINE_VALUE || (domain == ABOVE_MINUS_ONE && is_negative_side)) {
+        return ONE;
     }
-    return last - block->first < (uint32_t)block->count ? (int)(last - block->first) + 1
-                                                        : block->count;
+    return domain == POSITIVE && is_negative_side ? 0 : INFINITE;
 }
 
-static void compute_periodic(struct block *block, enum operation sine)
+static void compute_side(const struct block *block, const struct facts *facts, uint32_t sign,
+                         struct reference *reference)
 {
-    const enum unit_of_angle unit = operations[sine].unit;
-    struct reference *references = block->references + sine;
-    double *sines = references[SIN].value;
-    double *cosines = references[COS].value;
-    const int count = count_up_to(block, INFINITE - 1);
-    references[SIN].defined = references[COS].defined = references[TAN].defined = count;
-    if (count == 0) {
+    const uint32_t end = end_of_domain(facts->domain, sign != 0);
+    const uint32_t first = block->first;
+    const int inside = first > end ? 0 : (int)(end - first) + 1;
+    reference->defined = inside < block->count ? inside : block->count;
+    reference->has_exact = reference->is_flat = false;
+    /* The landmarks in half turns are at 0, 1 and infinity, each of which starts a block. */
+    const bool is_plain = reference->defined == BLOCK_ROOM && first != 0 && first != ONE &&
+                          first + BLOCK != ONE && first + BLOCK != INFINITE;
+    if (is_plain && interpolate(facts, sign | first, reference)) {
         return;
     }
-    const int last = count - 1;
-    sines_and_cosines(unit, block->first, last, sines, cosines);
-    sines_and_cosines(unit, block->first + (uint32_t)last, 1, sines + last, cosines + last);
-#pragma omp simd
-    for (int i = 0; i < count; i++) {
-        references[TAN].value[i] = sines[i] / cosines[i];
-    }
-    for (int i = 0; unit == HALF_TURNS && i < count; i++) {
-        const double eighths = 4 * (double)as_float(block->first + (uint32_t)i);
-        references[SIN].is_landmark[i] = references[COS].is_landmark[i] =
-            references[TAN].is_landmark[i] = eighths >= 0x1p24 || eighths == (int)eighths;
-    }
-}
-
-/* The inverse functions need no reduction, so the system's double functions serve. */
-static void compute_inverse(struct block *block, enum operation operation)
-{
-    const enum operation twin = in_radians(operation);
-    double (*const function)(double) = twin == ASIN ? asin : twin == ACOS ? acos : atan;
-    const double unit = operation == twin ? 1 : M_PI;
-    struct reference *reference = &block->references[operation];
-    reference->defined = count_up_to(block, twin == ATAN ? INFINITE : ONE);
     for (int i = 0; i < reference->defined; i++) {
-        const uint32_t x = block->first + (uint32_t)i;
-        reference->value[i] = function((double)as_float(x)) / unit;
-        reference->is_landmark[i] = operation != twin && (x == 0 || x == ONE || x == INFINITE);
-    }
-    if (twin == ACOS) {
-        struct reference *negative = reference + TO_NEGATIVE_ACOS;
-        negative->defined = reference->defined;
-        for (int i = 0; i < reference->defined; i++) {
-            negative->value[i] = M_PI / unit - reference->value[i];
-            negative->is_landmark[i] = reference->is_landmark[i];
-        }
-        derive_ulps_and_rises(negative);
+        const uint32_t x = first + (uint32_t)i;
+        const double value = system_value(facts, sign | x);
+        reference->value[i] = value;
+        reference->is_exact[i] =
+            value == 0 || isinf(value) ||
+            (facts->group == HALF_TURNS && (x == 0 || x == ONE || x == INFINITE));
+        reference->has_exact |= reference->is_exact[i];
     }
 }
 
 void compute_references(struct block *block, const bool needed[OPERATIONS])
 {
+    compute_periodic(block, needed);
     for (enum operation operation = 0; operation < OPERATIONS; operation++) {
-        const enum operation twin = in_radians(operation);
-        if (twin == SIN &&
-            (needed[operation] || needed[operation + COS] || needed[operation + TAN])) {
-            compute_periodic(block, operation);
+        const struct facts *facts = &operations[operation];
+        for (int side = 0;
+             needed[operation] && facts->system != NULL && side < sides_with_reference(facts);
+             side++) {
+            compute_side(block, facts, side == 0 ? 0 : SIGN, &block->references[operation][side]);
         }
-        if (needed[operation]) {
-            if (twin > TAN) {
-                compute_inverse(block, operation);
-            }
-            derive_ulps_and_rises(&block->references[operation]);
-        }
+    }
+}
+
+static void confirm(const struct facts *facts, uint32_t x, const struct reference *reference,
+                    int index)
+{
+    /* Every float is a double, whose error can be measured finely enough. */
+    const struct function in_double = {.format = &binary64, .facts = facts};
+    const struct arguments arguments = {{from_double(&binary64, (double)as_float(x))}};
+    const struct truth truth = true_value(&in_double, arguments);
+    const double rounded = to_double(&binary64, truth.rounded);
+    const double value = index < reference->defined ? reference->value[index] : (double)NAN;
+    const bool is_exact =
+        index < reference->defined && reference->has_exact && reference->is_exact[index];
+    const double want = saturated(facts, (double)as_float(x), rounded);
+    const bool is_close = value == want || fabs(value / want - 1) < REFERENCE_ERROR - 0x1p-52 ||
+                          (isnan(value) && isnan(want));
+    if (!is_close || (facts->group == HALF_TURNS && truth.is_landmark != is_exact)) {
+        fail("the fast reference for %s(%s) is wrong; is a math library preloaded?", facts->name,
+             to_hex(&binary64, arguments.at[0]).chars);
     }
 }
 
 void confirm_references(const struct block *block, const bool needed[OPERATIONS], int index)
 {
-    for (enum operation i = 0; i < OPERATIONS; i++) {
-        const bool is_mirror = in_radians(i) == ACOS + TO_NEGATIVE_ACOS;
-        const enum operation operation = is_mirror ? i - TO_NEGATIVE_ACOS : i;
-        if (!needed[operation] || index >= block->references[i].defined) {
-            continue;
-        }
-        /* Every float is a double, whose error can be measured finely enough. */
-        const struct function in_double = {.format = &binary64, .facts = &operations[operation]};
-        const double x = (double)as_float(block->first + (uint32_t)index);
-        const struct arguments arguments = {{from_double(&binary64, is_mirror ? -x : x)}};
-        const struct truth truth = true_value(&in_double, arguments);
-        const number value = from_double(&binary64, block->references[i].value[index]);
-        if (truth.is_landmark != block->references[i].is_landmark[index] ||
-            (is_pole(&truth)
-                 ? value != truth.rounded
-                 : fabs(error_ulps(&in_double, &truth, value)) > REFERENCE_ERROR * truth.ulps)) {
-            fail("the fast reference for %s(%s) is wrong; is a trig library preloaded?",
-                 operations[operation].name, to_hex(&binary64, arguments.at[0]).chars);
+    for (enum operation operation = 0; operation < OPERATIONS; operation++) {
+        const struct facts *facts = &operations[operation];
+        for (int side = 0; needed[operation] && side < sides_with_reference(facts); side++) {
+            confirm(facts, (side == 0 ? 0 : SIGN) | (block->first + (uint32_t)index),
+                    &block->references[operation][side], index);
         }
     }
 }
 
-void prepare_references(void)
+void prepare_references(const bool needed[OPERATIONS])
 {
-    for (int biased = 0; biased < BINADES; biased++) {
-        for (enum unit_of_angle unit = 0; unit < UNITS_OF_ANGLE; unit++) {
-            split_quarter_turns(unit, biased, quarter_turns[unit][biased]);
-        }
-    }
-    bool all[OPERATIONS];
-    for (int i = 0; i < OPERATIONS; i++) {
-        all[i] = operations[i].unary != NULL;
-    }
+    prepare_periodic();
     static struct block block = {.count = 1};
     for (int exponent = 0; exponent <= max_exponent(&binary32); exponent++) {
         number hardest[2];
         hardest_to_reduce(&binary32, exponent, hardest);
         for (int i = 0; i < 2; i++) {
             block.first = (uint32_t)hardest[i];
-            compute_references(&block, all);
-            confirm_references(&block, all, 0);
+            compute_references(&block, needed);
+            confirm_references(&block, needed, 0);
         }
     }
 }

@@ -15,24 +15,22 @@
 
 /* The relative error that a reference value may have. */
 #define REFERENCE_ERROR 0x1p-44
+/* This stands for any larger finite value, and its reciprocal for any smaller one but zero. */
+#define FAR_BEYOND_FLOAT 0x1p200
 
 /* Bit patterns of floats. */
+#define SIGN 0x80000000U
 enum { LEAST_NORMAL = 0x00800000, ONE = 0x3f800000, INFINITE = 0x7f800000 };
 
 /* A block also holds the first input of the next, so that every pair of neighbours is in one. */
 enum { BLOCK = 1024, BLOCK_ROOM = BLOCK + 1 };
 
-/* Each operation has a reference on positive inputs. acos and acospi have one on negative inputs
- * too, so many places on: in those of atan2 and atan2pi. */
-enum { TO_NEGATIVE_ACOS = ATAN2 - ACOS };
-
 struct reference {
     double value[BLOCK_ROOM];
-    double ulp[BLOCK_ROOM];
-    /* The step to the next value, or 0 if it is too small to be sure of its sign. */
-    double rise[BLOCK_ROOM];
-    int is_landmark[BLOCK_ROOM]; /* as in struct truth */
-    int defined;                 /* how many inputs come before the first whose result is NaN */
+    bool is_exact[BLOCK_ROOM]; /* an infinity, a zero, or a landmark in half turns */
+    bool has_exact;            /* or else `is_exact` is not filled in */
+    bool is_flat;              /* all the values are the same */
+    int defined;               /* how many inputs come before the first whose result is NaN */
 };
 
 /* The floats with bit patterns from `first`. All but the last lie in one binade. */
@@ -40,7 +38,8 @@ struct block {
     uint32_t first;
     int count;
     int own; /* without the input that belongs to the next block */
-    struct reference references[OPERATIONS];
+    /* For positive and for negative inputs; the latter only if symmetry does not give them. */
+    struct reference references[OPERATIONS][2];
 };
 
 static inline float as_float(uint32_t bits)
@@ -50,8 +49,13 @@ static inline float as_float(uint32_t bits)
     return x;
 }
 
+static inline int sides_with_reference(const struct facts *facts)
+{
+    return facts->parity[0] == NEITHER ? 2 : 1;
+}
+
 /* Call once. It also tries the reference against MPFR on the hardest input of every binade. */
-void prepare_references(void);
+void prepare_references(const bool needed[OPERATIONS]);
 
 /* Fills in the references of the operations that are needed. */
 void compute_references(struct block *block, const bool needed[OPERATIONS]);

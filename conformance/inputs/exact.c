@@ -9,11 +9,16 @@
 #include <string.h>
 
 enum { FUNCTION, FIRST, SECOND, RESULT, ERRNO, FLAGS, COLUMNS };
+/* A hard case ends with its result and its distance from a midpoint, which the oracle finds anew.
+ */
+enum { HARD_CASE_COLUMNS = RESULT + 2 };
 
-/* The values of "a" and "b" in one use of a row. */
+/* The words that stand for any number of a kind, and their values in one use of a row. */
+enum { ANY, ABOVE_ONE, BELOW_ONE, ODD_INTEGER, EVEN_INTEGER, FRACTION, VARIABLES };
+static const char *const variable_names[VARIABLES] = {"a", "b", "c", "odd", "even", "fraction"};
+
 struct variables {
-    number any;
-    number above_one;
+    number values[VARIABLES];
     bool are_used;
 };
 
@@ -21,20 +26,35 @@ static struct variables choose_variables(struct inputs *inputs, int index)
 {
     const struct format *format = inputs->function->format;
     const number one = power_of_two(format, 0);
+    const number two = power_of_two(format, 1);
+    const number normal = power_of_two(format, min_exponent(format));
     const number largest = infinity(format) - 1;
+    /* From here the numbers are the integers, and from the next binade the even ones. */
+    const number whole = power_of_two(format, format->precision - 1);
+    const number even = power_of_two(format, format->precision);
     const struct variables extremes[] = {
-        {1, one + 1, false},
-        {largest, largest, false},
-        {one, power_of_two(format, 1), false},
-        {power_of_two(format, min_exponent(format)), one + 2, false},
+        {{1, one + 1, one - 1, one, two, 1}, false},
+        {{largest, largest, 1, even - 1, largest, whole - 1}, false},
+        {{one, two, power_of_two(format, -1), whole + 1, whole + 2, power_of_two(format, -1)},
+         false},
+        {{normal, one + 2, normal, from_double(format, 3), even + 1, one + 1}, false},
     };
     if ((size_t)index < COUNT_OF(extremes)) {
         return extremes[index];
     }
-    number any = 1 + random_below(&inputs->random, largest);
-    return (struct variables){any, largest - random_below(&inputs->random, largest - one), false};
+    struct random *random = &inputs->random;
+    const double half = (double)random_of_length(random, random_between(random, 1, 22));
+    struct variables variables = {{[ODD_INTEGER] = from_double(format, 2 * half + 1),
+                                   [EVEN_INTEGER] = from_double(format, 2 * half),
+                                   [FRACTION] = from_double(format, half + 0.5)},
+                                  false};
+    variables.values[ANY] = 1 + random_below(random, largest);
+    variables.values[ABOVE_ONE] = largest - random_below(random, largest - one);
+    variables.values[BELOW_ONE] = 1 + random_below(random, one - 1);
+    return variables;
 }
 
+/* Without `variables`, as in a table of inputs, a number is rounded to the type. */
 static number parse_magnitude(const struct rows *rows, const struct function *function,
                               const char *text, struct variables *variables)
 {
@@ -44,16 +64,19 @@ static number parse_magnitude(const struct rows *rows, const struct function *fu
             return eighths_of_turn(function, quarters);
         }
     }
-    if (strcmp(text, "a") == 0 || strcmp(text, "b") == 0) {
-        variables->are_used = true;
-        return text[0] == 'a' ? variables->any : variables->above_one;
+    for (int i = 0; variables != NULL && i < VARIABLES; i++) {
+        if (strcmp(text, variable_names[i]) == 0) {
+            variables->are_used = true;
+            return variables->values[i];
+        }
     }
     if (strcmp(text, "snan") == 0) {
         return infinity(function->format) + 1;
     }
     number value = 0;
     bool is_exact = false;
-    if (!parse_number(function->format, text, &value, &is_exact) || !is_exact) {
+    if (!parse_number(function->format, text, &value, &is_exact) ||
+        (!is_exact && variables != NULL)) {
         fail_at(rows, "'%s' is not an exact number", text);
     }
     return value;
@@ -79,9 +102,9 @@ static struct duties parse_duties(const struct function *function, const struct 
                                         [RAISES_POLE] = "pole"};
     const struct truth truth = true_value(function, arguments);
     struct duties duties = duties_for(function, arguments, &truth);
-    duties.sets_edom = strcmp(rows->columns[ERRNO], "EDOM") == 0;
+    duties.edom = strcmp(rows->columns[ERRNO], "EDOM") == 0 ? MUST : MUST_NOT;
     duties.is_pole = strcmp(rows->columns[ERRNO], "ERANGE") == 0;
-    if (!duties.sets_edom && !duties.is_pole && strcmp(rows->columns[ERRNO], "-") != 0) {
+    if (duties.edom != MUST && !duties.is_pole && strcmp(rows->columns[ERRNO], "-") != 0) {
         fail_at(rows, "unknown errno '%s'", rows->columns[ERRNO]);
     }
     for (size_t i = 0; i < COUNT_OF(words); i++) {
@@ -122,10 +145,11 @@ static struct rows open_table(const char *text, const char *name)
 
 static bool next_row_for(const struct function *function, struct rows *rows, int columns)
 {
+    const struct facts *facts = function->facts;
     while (next_row(rows, columns)) {
-        if (strcmp(rows->columns[FUNCTION], function->facts->name) == 0 ||
-            strcmp(rows->columns[FUNCTION], operations[in_radians(function->operation)].name) ==
-                0) {
+        const char *name = rows->columns[FUNCTION];
+        if (strcmp(name, facts->name) == 0 || strcmp(name, function->symbol) == 0 ||
+            (facts->twin != NULL && strcmp(name, facts->twin) == 0)) {
             return true;
         }
     }
@@ -145,24 +169,26 @@ struct exact_cases exact_cases(struct inputs *inputs, int variety)
     return cases;
 }
 
-struct runs known_fault_runs(struct inputs *inputs)
+static void add_listed(struct inputs *inputs, struct runs *runs, struct rows rows, int columns)
 {
     const struct function *function = inputs->function;
-    struct runs runs = {0};
-    struct rows rows = open_table(known_faults_tsv, "known-faults.tsv");
-    while (next_row_for(function, &rows, RESULT)) {
+    while (next_row_for(function, &rows, columns)) {
         struct run run = {.length = 1};
         for (int i = 0; i < arity(function); i++) {
-            bool is_exact = false;
-            if (!parse_number(function->format, rows.columns[FIRST + i], &run.start.at[i],
-                              &is_exact)) {
-                fail_at(&rows, "'%s' is not a number", rows.columns[FIRST + i]);
-            }
+            run.start.at[i] = parse_value(&rows, function, FIRST + i, NULL);
         }
         if (is_wanted(inputs, run.start)) {
-            runs.items = grow(runs.items, runs.count, sizeof run);
-            runs.items[runs.count++] = run;
+            add_run(runs, run);
         }
+    }
+}
+
+struct runs listed_runs(struct inputs *inputs)
+{
+    struct runs runs = {0};
+    add_listed(inputs, &runs, open_table(known_faults_tsv, "known-faults.tsv"), RESULT);
+    if (is_correctly_rounded(inputs->function)) {
+        add_listed(inputs, &runs, open_table(hard_cases_txt, "hard-cases.txt"), HARD_CASE_COLUMNS);
     }
     return runs;
 }

@@ -1,5 +1,5 @@
 /* The tables of data/: special values and landmarks, whose results are prescribed bit for bit, and
- * inputs that have gone wrong before. */
+ * inputs that have gone wrong before or are hard to round. */
 #ifndef CONFORMANCE_EXACT_H
 #define CONFORMANCE_EXACT_H
 
@@ -22,7 +22,8 @@ struct exact_cases {
  * items. */
 struct exact_cases exact_cases(struct inputs *inputs, int variety);
 
-/* The rows of data/known-faults.tsv, rounded to the type. Free the items. */
-struct runs known_fault_runs(struct inputs *inputs);
+/* The rows of data/known-faults.tsv, rounded to the type, and where floats must be correctly
+ * rounded those of data/hard-cases.txt. Free the items. */
+struct runs listed_runs(struct inputs *inputs);
 
 #endif

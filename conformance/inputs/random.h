@@ -23,6 +23,12 @@ static inline number random_below(struct random *random, number limit)
     return (high << 64 | random_word(random)) % limit;
 }
 
+/* A number of exactly so many bits, from 1 to 64. */
+static inline uint64_t random_of_length(struct random *random, int bits)
+{
+    return (random_word(random) | 1ULL << 63) >> (64 - bits);
+}
+
 /* From low to high, both included. */
 static inline int random_between(struct random *random, int low, int high)
 {

@@ -9,5 +9,6 @@ struct function function_at(const struct options *options, int index)
     if (type == LONG_DOUBLE && options->long_double != NULL) {
         function.format = options->long_double;
     }
+    function.is_reproducible = options->selection.is_reproducible;
     return function;
 }

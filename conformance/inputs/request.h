@@ -11,6 +11,7 @@ struct options {
     const struct precision *float_precision;
     const struct format *long_double;
     const char *library;
+    const char *extra_library;
     const char *core;
     const char *csv;
     const char **vector_files;

@@ -14,9 +14,15 @@ static bool select_name(struct selection *selection, const char *name)
     for (enum type type = 0; type < TYPES; type++) {
         for (int i = 0; i < FUNCTIONS_PER_TYPE; i++) {
             struct function function = make_function(i, type, &(struct precision){0});
-            selection->functions[type][i] |= is_named(&function, name);
-            selection->by_symbol[type][i] |= strcmp(name, function.symbol) == 0;
-            is_known |= is_named(&function, name);
+            const bool is_extra = function.facts->group == EXTRAS;
+            const bool is_by_name =
+                strcmp(name, function.symbol) == 0 || (is_extra && strcmp(name, "extra") == 0);
+            const bool is_meant = is_by_name || strcmp(name, type_names[type].option) == 0 ||
+                                  (!is_extra && strcmp(name, "trig") == 0);
+            selection->functions[type][i] |= is_meant;
+            selection->by_name[type][i] |= is_by_name;
+            /* A long double may be a double on the target of --emit-cases. */
+            is_known |= is_meant && (exists(&function) || type == LONG_DOUBLE);
         }
     }
     return is_known;
@@ -32,8 +38,8 @@ void select_functions(struct selection *selection, char *list)
                 "sincospi has no standard name: --core checks fastm_sincospi with sinpi and cospi");
         }
         if (!select_name(selection, name)) {
-            fail("there is no function '%s'; name one such as sinf, atan2, sincosl or tanf128, or "
-                 "a type: float, double, long-double or float128",
+            fail("there is no function '%s'; name one such as sinf, atan2, sincosl or tanf128; "
+                 "a type: float, double, long-double or float128; or a family: trig or extra",
                  name);
         }
     }
@@ -64,12 +70,14 @@ void select_interval(struct selection *selection, char *text)
 
 bool is_selected(const struct selection *selection, const struct function *function)
 {
-    return !selection->has_functions || selection->functions[function->type][function->index];
+    return exists(function) &&
+           (!selection->has_functions || selection->functions[function->type][function->index]);
 }
 
-bool is_optional(const struct selection *selection, const struct function *function)
+bool is_asked_for(const struct selection *selection, const struct function *function)
 {
-    return in_half_turns(function) && !selection->by_symbol[function->type][function->index];
+    return selection->by_name[function->type][function->index] ||
+           (selection->has_extras && function->facts->group == EXTRAS);
 }
 
 struct interval interval_in(const struct selection *selection, const struct format *format)

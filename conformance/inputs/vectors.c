@@ -28,6 +28,10 @@ static const struct function *parse_function(const struct rows *rows,
             fail_at(rows, "%s has two results: give rows for sin and cos, which also test it",
                     name);
         }
+        if (!exists(&functions[i])) {
+            fail_at(rows, "%s is not covered: the extra functions have no type wider than double",
+                    name);
+        }
         return &functions[i];
     }
     fail_at(rows, "unknown function '%s'", name);
@@ -149,7 +153,7 @@ bool agrees(const struct vector *vector, const struct function *function, const 
     if (is_nan(format, truth->rounded)) {
         return is_nan(format, vector->want);
     }
-    if (is_pole(truth)) {
+    if (is_infinite(truth)) {
         return vector->want == truth->rounded;
     }
     double ulps = ldexp(1, format->precision - vector_format(function->type)->precision);

@@ -1,11 +1,7 @@
 #include "duties.h"
 
 #include <fenv.h>
-
-/* glibc's atan2, asinpi, atanpi and atan2pi set ERANGE when they return zero for a true value that
- * is not, and so for one below half an ULP. This near to the half, an approximation may round
- * either way. */
-#define TIE_MARGIN 0.01
+#include <math.h>
 
 void set_flag_duties(struct duties *duties, enum signalling signalling)
 {
@@ -21,51 +17,122 @@ void set_flag_duties(struct duties *duties, enum signalling signalling)
     duties->forbidden_flags = flags[signalling].forbidden;
 }
 
-bool has_positive_nan(const struct function *function)
+/* A NaN among the arguments decides, even where the result is a number, as in pow(NaN, 0). */
+static enum signalling signalling_for(const struct function *function, struct arguments arguments,
+                                      const struct truth *truth)
 {
-    return function->facts->domain == UP_TO_ONE && !in_half_turns(function);
+    const struct format *format = function->format;
+    bool has_nan = false;
+    bool are_finite = true;
+    for (int i = 0; i < arity(function); i++) {
+        if (is_nan(format, arguments.at[i]) && !is_quiet_nan(format, arguments.at[i])) {
+            return MAY_RAISE_INVALID;
+        }
+        has_nan |= is_nan(format, arguments.at[i]);
+        are_finite &= is_finite(format, arguments.at[i]);
+    }
+    if (has_nan) {
+        return RAISES_NOTHING;
+    }
+    if (is_nan(format, truth->rounded)) {
+        return RAISES_INVALID;
+    }
+    return is_infinite(truth) && are_finite ? RAISES_POLE : STAYS_QUIET;
 }
 
-static struct duties duties_for_nan(const struct function *function, struct arguments arguments)
+static void set_overflow_duties(struct duties *duties, const struct function *function,
+                                const struct truth *truth)
 {
-    enum signalling signalling = RAISES_INVALID;
-    for (int i = 0; i < arity(function); i++) {
-        if (is_nan(function->format, arguments.at[i]) && signalling != MAY_RAISE_INVALID) {
-            signalling = is_quiet_nan(function->format, arguments.at[i]) ? RAISES_NOTHING
-                                                                         : MAY_RAISE_INVALID;
-        }
+    const struct format *format = function->format;
+    /* No bound reaches further than the last binade. */
+    if (!has_trait(function, OVERFLOWS) || is_infinite(truth) ||
+        magnitude(format, truth->rounded) < power_of_two(format, max_exponent(format))) {
+        return;
     }
-    const bool is_domain_error = signalling == RAISES_INVALID;
-    struct duties duties = {.sets_edom = is_domain_error,
-                            .has_positive_nan = is_domain_error && has_positive_nan(function)};
-    set_flag_duties(&duties, signalling);
-    return duties;
+    const number end = (truth->rounded & sign_bit(format)) | infinity(format);
+    const double reach = directed_bound_ulps(function, truth, end);
+    if (fabs(error_ulps(function, truth, end)) <= reach) {
+        duties->overflow = fabs(error_ulps(function, truth, end - 1)) <= reach + 1 ? MAY : MUST;
+        duties->forbidden_flags &= ~FE_OVERFLOW;
+    }
+}
+
+static void set_underflow_duties(struct duties *duties, const struct function *function,
+                                 const struct truth *truth)
+{
+    if (truth->is_exact) {
+        /* An approximation need not know that its subnormal result is exact. */
+        const bool approximates = function->facts->accuracy != CORRECTLY_ROUNDED;
+        duties->underflow = approximates && truth->ulps != 0 ? MAY : MUST_NOT;
+    } else {
+        duties->underflow = MUST;
+    }
+    duties->may_vanish = duties->underflow != MUST_NOT && has_trait(function, REPORTS_ZERO);
+    duties->may_report_early =
+        duties->may_vanish && has_trait(function, REPORTS_EARLY) && truth->ulps < 1;
+    if (duties->may_report_early || (duties->may_vanish && truth->ulps < 0.5 + TIE_MARGIN)) {
+        duties->erange = truth->ulps < 0.5 - TIE_MARGIN ? MUST : MAY;
+    }
 }
 
 struct duties duties_for(const struct function *function, struct arguments arguments,
                          const struct truth *truth)
 {
-    if (is_nan(function->format, truth->rounded)) {
-        return duties_for_nan(function, arguments);
-    }
-    struct duties duties = {.is_inexact = !truth->is_exact,
-                            .is_pole = is_pole(truth),
-                            .erange = is_pole(truth) ? MUST : MUST_NOT};
-    set_flag_duties(&duties, duties.is_pole ? RAISES_POLE : STAYS_QUIET);
-    duties.may_vanish = duties.is_inexact && (arity(function) == 2 ||
-                                              (in_half_turns(function) && !is_periodic(function)));
-    if (duties.may_vanish && truth->ulps < 0.5 + TIE_MARGIN) {
-        duties.erange = truth->ulps < 0.5 - TIE_MARGIN ? MUST : MAY;
+    const enum signalling signalling = signalling_for(function, arguments, truth);
+    struct duties duties = {.edom = signalling == RAISES_INVALID ? MUST : MUST_NOT,
+                            .erange = signalling == RAISES_POLE ? MUST : MUST_NOT,
+                            .is_pole = signalling == RAISES_POLE,
+                            .has_positive_nan = signalling == RAISES_INVALID &&
+                                                has_trait(function, HAS_POSITIVE_NAN)};
+    set_flag_duties(&duties, signalling);
+    if (signalling == STAYS_QUIET) {
+        set_overflow_duties(&duties, function, truth);
+        set_underflow_duties(&duties, function, truth);
     }
     return duties;
 }
 
-enum duty underflow_duty(const struct format *format, bool is_inexact, number result)
+static enum duty either(enum duty a, enum duty b)
+{
+    return a == b ? a : MAY;
+}
+
+void allow_also(struct duties *duties, const struct duties *other)
+{
+    duties->required_flags &= other->required_flags;
+    duties->forbidden_flags &= other->forbidden_flags;
+    duties->edom = either(duties->edom, other->edom);
+    duties->erange = either(duties->erange, other->erange);
+    duties->is_pole |= other->is_pole;
+}
+
+enum duty overflow_duty(const struct format *format, const struct duties *duties, number result,
+                        bool rounds_one_way)
+{
+    /* A directed mode may round an overflow to the largest number. */
+    if (duties->overflow == MUST_NOT ||
+        magnitude(format, result) < infinity(format) - rounds_one_way) {
+        return MUST_NOT;
+    }
+    if (duties->is_pole) {
+        return MAY;
+    }
+    return is_finite(format, result) ? duties->overflow : MUST;
+}
+
+enum duty underflow_duty(const struct format *format, const struct duties *duties, number result)
 {
     const number least_normal = power_of_two(format, min_exponent(format));
-    if (!is_inexact || magnitude(format, result) > least_normal) {
+    if (duties->underflow == MUST_NOT || magnitude(format, result) > least_normal) {
         return MUST_NOT;
     }
     /* IEEE 754 lets a CPU call a result tiny before it is rounded up to the least normal number. */
-    return magnitude(format, result) == least_normal ? MAY : MUST;
+    return magnitude(format, result) == least_normal ? MAY : duties->underflow;
+}
+
+bool are_due_flags(const struct format *format, const struct duties *duties, number result,
+                   bool rounds_one_way, int flags)
+{
+    return (flags & (duties->forbidden_flags | duties->required_flags)) == duties->required_flags &&
+           meets(overflow_duty(format, duties, result, rounds_one_way), (flags & FE_OVERFLOW) != 0);
 }

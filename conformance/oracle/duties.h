@@ -6,30 +6,39 @@
 
 enum duty { MUST_NOT, MAY, MUST };
 
-/* What a call does about invalid, divide-by-zero and inexact. It never raises overflow. */
+/* What a call does about invalid, divide-by-zero and inexact. */
 enum signalling { RAISES_INVALID, RAISES_NOTHING, STAYS_QUIET, MAY_RAISE_INVALID, RAISES_POLE };
 
+/* What follows from the arguments. Near an end of the type, the rest follows from the result. */
 struct duties {
     int required_flags;
     int forbidden_flags;
-    enum duty erange; /* when rounding to nearest */
-    bool sets_edom;
-    bool is_pole; /* a range error in every environment */
-    bool is_inexact;
-    bool may_vanish; /* the result may underflow to zero, which is then a range error */
+    enum duty edom;
+    enum duty erange;      /* for a pole or an underflow to zero, when rounding to nearest */
+    enum duty overflow;    /* MAY if the true value is so near the end that either result will do */
+    enum duty underflow;   /* if the result is subnormal or zero */
+    bool is_pole;          /* a range error in every environment */
+    bool may_vanish;       /* the result may underflow to zero, which is then a range error */
+    bool may_report_early; /* and so may the least subnormal number be */
     bool has_positive_nan;
 };
 
 void set_flag_duties(struct duties *duties, enum signalling signalling);
 
-/* Whether a domain error's NaN is positive, as glibc's asin and acos give it. */
-bool has_positive_nan(const struct function *function);
-
 struct duties duties_for(const struct function *function, struct arguments arguments,
                          const struct truth *truth);
 
-/* Whether a scalar function on a host raises underflow with this result. */
-enum duty underflow_duty(const struct format *format, bool is_inexact, number result);
+/* Widens `duties` to allow what `other` allows too. */
+void allow_also(struct duties *duties, const struct duties *other);
+
+/* Whether a call with this result raises overflow, and whether it raises underflow on a host. */
+enum duty overflow_duty(const struct format *format, const struct duties *duties, number result,
+                        bool rounds_one_way);
+enum duty underflow_duty(const struct format *format, const struct duties *duties, number result);
+
+/* Whether the flags, but for underflow, suit a call with this result. */
+bool are_due_flags(const struct format *format, const struct duties *duties, number result,
+                   bool rounds_one_way, int flags);
 
 static inline bool meets(enum duty duty, bool is_done)
 {

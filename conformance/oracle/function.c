@@ -8,28 +8,6 @@
 #include <stdio.h>
 #include <string.h>
 
-const struct facts operations[OPERATIONS] = {
-    [SIN] = {"sin", mpfr_sin, NULL, ODD, ANGLES, TO_ONE, RADIANS},
-    [COS] = {"cos", mpfr_cos, NULL, EVEN, ANGLES, TO_ONE, RADIANS},
-    [TAN] = {"tan", mpfr_tan, NULL, ODD, ANGLES, UNBOUNDED, RADIANS},
-    [ASIN] = {"asin", mpfr_asin, NULL, ODD, UP_TO_ONE, TO_RIGHT_ANGLE, RADIANS},
-    [ACOS] = {"acos", mpfr_acos, NULL, NEITHER, UP_TO_ONE, TO_STRAIGHT_ANGLE, RADIANS},
-    [ATAN] = {"atan", mpfr_atan, NULL, ODD, RATIOS, TO_RIGHT_ANGLE, RADIANS},
-    [ATAN2] = {"atan2", NULL, mpfr_atan2, ODD, RATIOS, TO_STRAIGHT_ANGLE, RADIANS},
-    [SINPI] = {"sinpi", mpfr_sinpi, NULL, ODD, ANGLES, TO_ONE, HALF_TURNS},
-    [COSPI] = {"cospi", mpfr_cospi, NULL, EVEN, ANGLES, TO_ONE, HALF_TURNS},
-    [TANPI] = {"tanpi", mpfr_tanpi, NULL, ODD, ANGLES, UNBOUNDED, HALF_TURNS},
-    [ASINPI] = {"asinpi", mpfr_asinpi, NULL, ODD, UP_TO_ONE, TO_RIGHT_ANGLE, HALF_TURNS},
-    [ACOSPI] = {"acospi", mpfr_acospi, NULL, NEITHER, UP_TO_ONE, TO_STRAIGHT_ANGLE, HALF_TURNS},
-    [ATANPI] = {"atanpi", mpfr_atanpi, NULL, ODD, RATIOS, TO_RIGHT_ANGLE, HALF_TURNS},
-    [ATAN2PI] = {"atan2pi", NULL, mpfr_atan2pi, ODD, RATIOS, TO_STRAIGHT_ANGLE, HALF_TURNS},
-};
-
-static const struct {
-    const char *name;
-    enum operation results[2];
-} pairs[PAIRS] = {{"sincos", {SIN, COS}}};
-
 const struct type_names type_names[TYPES] = {
     {"float", "float", "f", {"f32"}},
     {"double", "double", "", {"f64", "f32x"}},
@@ -40,9 +18,10 @@ const struct type_names type_names[TYPES] = {
 /* Stated here, apart from the library's own table, so that a slip in that one is caught. */
 #define USUAL_ULPS 3.5
 static const struct precision precisions[] = {
-    {3, 3.2, 3.2, USUAL_ULPS},    {5, 5.2, 5.6, USUAL_ULPS},    {7, 7.3, 8.2, USUAL_ULPS},
-    {12, 12.1, 12.1, USUAL_ULPS}, {14, 14.7, 14.7, USUAL_ULPS}, {20, 20.2, 20.3, 1},
-    {23, 23.1, 23.6, 1},
+    {3, false, 3.2, 3.2, USUAL_ULPS},    {5, false, 5.2, 5.6, USUAL_ULPS},
+    {7, false, 7.3, 8.2, USUAL_ULPS},    {12, false, 12.1, 12.1, USUAL_ULPS},
+    {14, false, 14.7, 14.7, USUAL_ULPS}, {20, false, 20.2, 20.3, 1},
+    {23, true, 23.1, 23.6, 1},
 };
 
 struct text precision_choices(void)
@@ -78,8 +57,12 @@ const struct format *host_format(enum type type)
     fail("this platform's %s has an unknown format", type_names[type].in_c);
 }
 
-static double tolerance(double digits)
+static double tolerance(enum accuracy accuracy, const struct precision *precision)
 {
+    if (accuracy != DIGITS && accuracy != DIGITS_OF_TAN) {
+        return 0;
+    }
+    const double digits = accuracy == DIGITS ? precision->digits : precision->tan_digits;
     MPFR_DECL_INIT(power, 64);
     mpfr_set_d(power, -digits, MPFR_RNDN);
     mpfr_exp10(power, power, MPFR_RNDN);
@@ -88,11 +71,8 @@ static double tolerance(double digits)
 
 struct function make_function(int index, enum type type, const struct precision *precision)
 {
-    struct function function = {.format = host_format(type),
-                                .narrow_ulps = precision->narrow_ulps,
-                                .precision = precision->name,
-                                .index = index,
-                                .type = type};
+    struct function function = {
+        .format = host_format(type), .precision = precision, .index = index, .type = type};
     const char *part = "";
     if (index < OPERATIONS) {
         function.operation = (enum operation)index;
@@ -110,15 +90,18 @@ struct function make_function(int index, enum type type, const struct precision 
     const char *suffix = type_names[type].suffix;
     snprintf(function.symbol, sizeof function.symbol, "%s%s", function.stem, suffix);
     snprintf(function.label, sizeof function.label, "%s%s%s", function.stem, suffix, part);
-    function.tolerance =
-        tolerance(function.facts->reach == UNBOUNDED ? precision->tan_digits : precision->digits);
+    function.tolerance = tolerance(function.facts->accuracy, precision);
     return function;
 }
 
-bool is_named(const struct function *function, const char *name)
+bool exists(const struct function *function)
 {
-    return strcmp(name, function->symbol) == 0 ||
-           strcmp(name, type_names[function->type].option) == 0;
+    return function->facts->group != EXTRAS || function->format->precision <= binary64.precision;
+}
+
+bool has_trait(const struct function *function, enum trait trait)
+{
+    return (function->facts->traits & trait) != 0;
 }
 
 bool is_sincos(const struct function *function)
@@ -126,24 +109,21 @@ bool is_sincos(const struct function *function)
     return function->signature == SINCOS_SIN || function->signature == SINCOS_COS;
 }
 
-bool is_half_of_sincospi(const struct function *function)
-{
-    return function->operation == SINPI || function->operation == COSPI;
-}
-
 bool is_periodic(const struct function *function)
 {
-    return function->facts->domain == ANGLES;
+    return function->facts->domain == ANGLE;
 }
 
 bool in_half_turns(const struct function *function)
 {
-    return function->facts->unit == HALF_TURNS;
+    return function->facts->group == HALF_TURNS;
 }
 
-enum operation in_radians(enum operation operation)
+bool is_correctly_rounded(const struct function *function)
 {
-    return (enum operation)(operation % OPERATIONS_PER_UNIT);
+    return function->facts->accuracy == CORRECTLY_ROUNDED ||
+           (has_trait(function, ROUNDS_FLOATS_CORRECTLY) && function->type == FLOAT &&
+            function->precision->rounds_floats_correctly && !function->is_reproducible);
 }
 
 double straight_angle(const struct function *function)
@@ -163,12 +143,11 @@ number eighths_of_turn(const struct function *function, unsigned long eighths)
 
 double floor_ulps(const struct function *function)
 {
-    return function->format->precision <= binary64.precision ? function->narrow_ulps : USUAL_ULPS;
-}
-
-int arity(const struct function *function)
-{
-    return function->signature == BINARY ? 2 : 1;
+    if (function->facts->accuracy == CORRECTLY_ROUNDED) {
+        return 0.5;
+    }
+    return function->format->precision <= binary64.precision ? function->precision->narrow_ulps
+                                                             : USUAL_ULPS;
 }
 
 struct text arguments_text(const struct function *function, struct arguments arguments)

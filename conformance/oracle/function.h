@@ -2,18 +2,7 @@
 #ifndef CONFORMANCE_FUNCTION_H
 #define CONFORMANCE_FUNCTION_H
 
-#include "number.h"
-
-/* Each operation in radians has a twin in half turns, in the same order. */
-/* clang-format off */
-enum operation {
-    SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2,
-    SINPI, COSPI, TANPI, ASINPI, ACOSPI, ATANPI, ATAN2PI,
-    OPERATIONS
-};
-/* clang-format on */
-enum unit_of_angle { RADIANS, HALF_TURNS, UNITS_OF_ANGLE };
-enum { OPERATIONS_PER_UNIT = OPERATIONS / UNITS_OF_ANGLE };
+#include "facts.h"
 
 enum type { FLOAT, DOUBLE, LONG_DOUBLE, FLOAT128, TYPES };
 
@@ -27,27 +16,11 @@ struct type_names {
     const char *alias_suffixes[3];
 };
 
-enum parity { NEITHER, ODD, EVEN };
-enum domain { ANGLES, UP_TO_ONE, RATIOS };
-/* The largest magnitude of a result. */
-enum reach { TO_ONE, TO_RIGHT_ANGLE, TO_STRAIGHT_ANGLE, UNBOUNDED };
-
-/* All that the checks know of an operation, besides its rows in data/. */
-struct facts {
-    const char *name;
-    int (*unary)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t); /* the true value: one of these two */
-    int (*binary)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
-    enum parity parity; /* in the first argument */
-    enum domain domain;
-    enum reach reach;
-    enum unit_of_angle unit;
-};
-
-extern const struct facts operations[OPERATIONS];
 extern const struct type_names type_names[TYPES];
 
 struct precision {
     int name;
+    bool rounds_floats_correctly;
     double digits;
     double tan_digits;
     double narrow_ulps; /* the floor of the bound in formats up to binary64 */
@@ -57,21 +30,19 @@ struct precision {
 struct function {
     const struct format *format;
     const struct facts *facts;
+    const struct precision *precision;
     const char *stem; /* "sincos" */
-    double tolerance; /* 10^-digits */
-    double narrow_ulps;
-    int precision;
-    int index; /* as for make_function */
+    double tolerance; /* 10^-digits, or 0 if the bound is in ULP alone */
+    int index;        /* as for make_function */
     enum operation operation;
     enum type type;
     enum signature signature;
-    char symbol[16]; /* "sincosf" */
-    char label[24];  /* "sincosf.cos" */
+    bool is_reproducible; /* keeps the bits of version 1, and is excused from later rules */
+    char symbol[16];      /* "sincosf" */
+    char label[24];       /* "sincosf.cos" */
 };
 
-/* The standard functions that give a sine and a cosine at once. */
-enum { PAIRS = 1 };
-enum { FUNCTIONS_PER_TYPE = OPERATIONS + 2 * PAIRS };
+enum { FUNCTIONS_PER_TYPE = OPERATIONS + 2 * NAMED_PAIRS };
 
 /* In call order. The second is 0 for a function of one argument. */
 struct arguments {
@@ -88,22 +59,25 @@ const struct format *host_format(enum type type);
 /* `index` counts the operations, then the two results of each pair. */
 struct function make_function(int index, enum type type, const struct precision *precision);
 
-/* Whether `name` is the function's symbol or stands for its type. */
-bool is_named(const struct function *function, const char *name);
+/* The extra functions have no type that is wider than double. */
+bool exists(const struct function *function);
+bool has_trait(const struct function *function, enum trait trait);
 bool is_sincos(const struct function *function);
-/* That function has no standard name, so it is checked as a further name of these two. */
-bool is_half_of_sincospi(const struct function *function);
 bool is_periodic(const struct function *function);
 bool in_half_turns(const struct function *function);
-/* The operation itself, or its twin in radians. */
-enum operation in_radians(enum operation operation);
+/* Whether every result is, when rounding to nearest. */
+bool is_correctly_rounded(const struct function *function);
 /* Half a turn in the function's unit. */
 double straight_angle(const struct function *function);
 /* The nearest number to so many eighths of a turn, in the function's unit. */
 number eighths_of_turn(const struct function *function, unsigned long eighths);
 /* The floor of the bound. */
 double floor_ulps(const struct function *function);
-int arity(const struct function *function);
+
+static inline int arity(const struct function *function)
+{
+    return function->facts->binary != NULL ? 2 : 1;
+}
 
 /* "0x1p+0", or "0x1p+0, -inf" for two arguments. */
 struct text arguments_text(const struct function *function, struct arguments arguments);

@@ -25,6 +25,11 @@ int min_exponent(const struct format *format)
     return 1 - max_exponent(format);
 }
 
+int least_exponent(const struct format *format)
+{
+    return min_exponent(format) - format->precision + 1;
+}
+
 number sign_bit(const struct format *format)
 {
     return leading_bit(format) << format->exponent_bits;
@@ -112,6 +117,27 @@ static number unpack(const struct format *format, number x, int *exponent)
     int biased = (int)(magnitude(format, x) >> (format->precision - 1));
     *exponent = min_exponent(format) + (biased == 0 ? 0 : biased - 1);
     return (x & (leading_bit(format) - 1)) | (biased == 0 ? 0 : leading_bit(format));
+}
+
+/* Whether x is a whole multiple of 2^power. */
+static bool is_multiple(const struct format *format, number x, int power)
+{
+    int exponent = 0;
+    const number significand = unpack(format, x, &exponent);
+    const int fraction_bits = format->precision - 1 - exponent + power;
+    return is_finite(format, x) &&
+           (fraction_bits <= 0 || significand == 0 ||
+            (fraction_bits < format->precision && significand % ((number)1 << fraction_bits) == 0));
+}
+
+bool is_integer(const struct format *format, number x)
+{
+    return is_multiple(format, x, 0);
+}
+
+bool is_odd_integer(const struct format *format, number x)
+{
+    return is_multiple(format, x, 0) && !is_multiple(format, x, 1);
 }
 
 void to_mpfr(mpfr_t out, const struct format *format, number x)

@@ -27,6 +27,8 @@ extern const struct format binary32, binary64, x87_extended, binary128;
 /* The exponents of the largest and the smallest normal binade. */
 int max_exponent(const struct format *format);
 int min_exponent(const struct format *format);
+/* That of the smallest subnormal number. */
+int least_exponent(const struct format *format);
 
 number sign_bit(const struct format *format);
 number infinity(const struct format *format);
@@ -40,6 +42,8 @@ bool is_finite(const struct format *format, number x);
 bool is_nan(const struct format *format, number x);
 bool is_quiet_nan(const struct format *format, number x);
 bool is_subnormal_or_zero(const struct format *format, number x);
+bool is_integer(const struct format *format, number x);
+bool is_odd_integer(const struct format *format, number x);
 
 ordinal to_ordinal(const struct format *format, number x);
 number from_ordinal(const struct format *format, ordinal place);

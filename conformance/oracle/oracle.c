@@ -1,5 +1,7 @@
 #include "oracle.h"
 
+#include "landmarks.h"
+
 #include <math.h>
 #include <stdlib.h>
 
@@ -33,12 +35,12 @@ static double in_ulps(const mpfr_t x, long ulp_exponent)
     return mpfr_get_d(scaled, MPFR_RNDN);
 }
 
-static bool is_whole_eighths(const struct format *format, number half_turns)
+/* Sets the last bit of a value that was cut short, so that it is never taken for a tie. */
+static void mark_as_inexact(mpfr_t value)
 {
-    MPFR_DECL_INIT(eighths, 113);
-    to_mpfr(eighths, format, half_turns);
-    mpfr_mul_2ui(eighths, eighths, 2, MPFR_RNDN);
-    return mpfr_integer_p(eighths) != 0;
+    if (mpfr_regular_p(value) && mpfr_min_prec(value) < mpfr_get_prec(value)) {
+        (mpfr_signbit(value) ? mpfr_nextbelow : mpfr_nextabove)(value);
+    }
 }
 
 struct truth true_value(const struct function *function, struct arguments arguments)
@@ -47,11 +49,11 @@ struct truth true_value(const struct function *function, struct arguments argume
     struct truth truth = {.kind = MPFR_ZERO_KIND};
     mpfr_t value;
     view_of(value, function, &truth);
-    truth.is_exact = evaluate(value, function, arguments);
+    const bool is_whole = evaluate(value, function, arguments);
+    if (!is_whole) {
+        mark_as_inexact(value);
+    }
     truth.kind = mpfr_custom_get_kind(value);
-    truth.is_landmark =
-        in_half_turns(function) && !mpfr_nan_p(value) &&
-        (is_periodic(function) ? is_whole_eighths(format, arguments.at[0]) : truth.is_exact);
     long binade = min_exponent(format);
     if (mpfr_regular_p(value)) {
         truth.exponent = mpfr_get_exp(value);
@@ -60,18 +62,42 @@ struct truth true_value(const struct function *function, struct arguments argume
     truth.ulp_exponent = binade - format->precision + 1;
     truth.ulps = fabs(in_ulps(value, truth.ulp_exponent));
     truth.rounded = from_mpfr(format, value, MPFR_RNDN);
+    if (is_whole) {
+        MPFR_DECL_INIT(held, 113);
+        to_mpfr(held, format, truth.rounded);
+        truth.is_exact = mpfr_equal_p(held, value) != 0;
+    }
+    truth.is_landmark = !mpfr_nan_p(value) && is_landmark(function, arguments, &truth);
+    truth.is_fixed = is_infinite(&truth) || (truth.is_landmark && truth.is_exact &&
+                                             has_trait(function, IS_EXACT_IN_EVERY_MODE));
     return truth;
+}
+
+/* Halfway from the largest number to the next power of two. */
+static void set_to_overflow_threshold(mpfr_t out, const struct format *format)
+{
+    mpfr_set_si_2exp(out, -1, -format->precision - 1, MPFR_RNDN);
+    mpfr_add_ui(out, out, 1, MPFR_RNDN);
+    mpfr_mul_2si(out, out, max_exponent(format) + 1, MPFR_RNDN);
 }
 
 double error_ulps(const struct function *function, const struct truth *truth, number got)
 {
-    if (!is_finite(function->format, got)) {
+    const struct format *format = function->format;
+    if (is_nan(format, got)) {
         return HUGE_VAL;
     }
     mpfr_t value;
     MPFR_DECL_INIT(error, WORKING_BITS);
     view_of(value, function, truth);
-    to_mpfr(error, function->format, got);
+    if (is_finite(format, got)) {
+        to_mpfr(error, format, got);
+    } else if (got == truth->rounded) {
+        return 0;
+    } else {
+        set_to_overflow_threshold(error, format);
+        mpfr_setsign(error, error, is_negative(format, got), MPFR_RNDN);
+    }
     mpfr_sub(error, error, value, MPFR_RNDN);
     return in_ulps(error, truth->ulp_exponent);
 }
@@ -81,37 +107,73 @@ double bound_ulps(const struct function *function, const struct truth *truth)
     return fmax(function->tolerance * truth->ulps, floor_ulps(function));
 }
 
-number range_limit(const struct function *function)
+double directed_bound_ulps(const struct function *function, const struct truth *truth, number got)
 {
+    const struct format *format = function->format;
+    const long binades = (long)(magnitude(format, got) >> (format->precision - 1));
+    const long wider = least_exponent(format) + binades - 1 - truth->ulp_exponent;
+    return 2 * fmax(bound_ulps(function, truth),
+                    ldexp(floor_ulps(function), wider > 0 ? (int)wider : 0));
+}
+
+void range_limits(const struct function *function, number first, number limits[2])
+{
+    const struct format *format = function->format;
+    const number one = power_of_two(format, 0);
+    limits[0] = 0;
+    limits[1] = infinity(format) - !has_trait(function, OVERFLOWS);
     switch (function->facts->reach) {
     case TO_ONE:
-        return power_of_two(function->format, 0);
+        limits[1] = one;
+        break;
     case TO_RIGHT_ANGLE:
-        return eighths_of_turn(function, 2);
+        limits[1] = eighths_of_turn(function, 2);
+        break;
     case TO_STRAIGHT_ANGLE:
-        return eighths_of_turn(function, 4);
-    default:
-        return infinity(function->format) - 1;
+        limits[1] = eighths_of_turn(function, 4);
+        break;
+    case FROM_ONE:
+        limits[0] = one;
+        break;
+    case BESIDE_ONE:
+        limits[is_negative(format, first)] = one;
+        break;
+    case UNBOUNDED:
+        break;
     }
 }
 
-bool is_pole(const struct truth *truth)
+void fading_limits(const struct function *function, const struct truth *truth, number limits[2])
+{
+    const bool fades = has_trait(function, FADES_TO_ZERO);
+    limits[0] = fades && truth->ulps >= 1;
+    limits[1] = fades && truth->ulps < 0.5 - TIE_MARGIN ? 0 : infinity(function->format);
+}
+
+bool is_infinite(const struct truth *truth)
 {
     return abs(truth->kind) == MPFR_INF_KIND;
 }
 
 bool is_peak(const struct function *function, const struct truth *truth)
 {
-    return function->facts->reach == TO_ONE &&
+    return has_trait(function, HAS_PEAKS) &&
            magnitude(function->format, truth->rounded) == power_of_two(function->format, 0) &&
            fabs(error_ulps(function, truth, truth->rounded)) <= PEAK_ULPS;
 }
 
-void acceptable_results(const struct function *function, const struct truth *truth,
-                        number limits[2])
+static void narrow(number limits[2], const number others[2])
+{
+    limits[0] = limits[0] > others[0] ? limits[0] : others[0];
+    limits[1] = limits[1] < others[1] ? limits[1] : others[1];
+}
+
+void acceptable_results(const struct function *function, struct arguments arguments,
+                        const struct truth *truth, number limits[2])
 {
     const struct format *format = function->format;
-    if (truth->is_landmark || is_peak(function, truth)) {
+    if (truth->is_landmark || truth->is_fixed || is_peak(function, truth) ||
+        is_correctly_rounded(function)) {
         limits[0] = limits[1] = truth->rounded;
         return;
     }
@@ -123,14 +185,19 @@ void acceptable_results(const struct function *function, const struct truth *tru
     mpfr_mul_2si(bound, bound, truth->ulp_exponent, MPFR_RNDN);
     mpfr_abs(end, value, MPFR_RNDN);
     mpfr_dim(end, end, bound, MPFR_RNDN);
-    number least = from_mpfr(format, end, MPFR_RNDA);
+    limits[0] = from_mpfr(format, end, MPFR_RNDA);
     mpfr_abs(end, value, MPFR_RNDN);
     mpfr_add(end, end, bound, MPFR_RNDN);
-    number greatest = from_mpfr(format, end, MPFR_RNDZ);
-    number limit = range_limit(function);
-    number sign = truth->rounded & sign_bit(format);
-    limits[0] = sign | least;
-    limits[1] = sign | (greatest < limit ? greatest : limit);
+    limits[1] = from_mpfr(format, end, MPFR_RNDN) == infinity(format)
+                    ? infinity(format)
+                    : from_mpfr(format, end, MPFR_RNDZ);
+    number others[2];
+    range_limits(function, arguments.at[0], others);
+    narrow(limits, others);
+    fading_limits(function, truth, others);
+    narrow(limits, others);
+    limits[0] |= truth->rounded & sign_bit(format);
+    limits[1] |= truth->rounded & sign_bit(format);
 }
 
 /* The sign of true(b) - true(a). Where the function is flat, that takes many more bits. */
@@ -156,9 +223,9 @@ static int true_direction(const struct function *function, const struct sample *
 double seam_share(const struct function *function, const struct sample *a, const struct sample *b)
 {
     const struct format *format = function->format;
-    /* Both results are then prescribed, or one is infinite. */
-    if ((a->truth.is_landmark && b->truth.is_landmark) || is_pole(&a->truth) ||
-        is_pole(&b->truth)) {
+    const int landmarks = a->truth.is_landmark + b->truth.is_landmark;
+    if (landmarks == 2 || (landmarks == 1 && has_trait(function, PUTS_LANDMARKS_BEFORE_SEAMS)) ||
+        is_infinite(&a->truth) || is_infinite(&b->truth)) {
         return 0;
     }
     bool is_a_larger = magnitude(format, a->truth.rounded) > magnitude(format, b->truth.rounded);

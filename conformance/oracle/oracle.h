@@ -9,6 +9,9 @@
 #define SEAM_SHARE 0.1
 /* How near to 1 a sine or cosine must be to count as a peak. */
 #define PEAK_ULPS 0.25
+/* A true value below half the least subnormal number rounds to zero. This near to the half, in
+ * ULP, an approximation may round either way. */
+#define TIE_MARGIN 0.01
 
 /* A true value, good to 2^-TRUTH_GUARD_BITS ULP. It can be copied, and needs no clean-up. */
 enum { TRUTH_GUARD_BITS = 30 };
@@ -16,8 +19,9 @@ struct truth {
     mp_limb_t limbs[3];
     mpfr_exp_t exponent;
     int kind;
-    bool is_exact;
-    bool is_landmark; /* in half turns, an angle on an axis or a diagonal: only `rounded` will do */
+    bool is_exact;     /* the type holds it */
+    bool is_landmark;  /* only `rounded` will do */
+    bool is_fixed;     /* and that in every rounding mode */
     long ulp_exponent; /* an ULP there is 2^ulp_exponent */
     double ulps;       /* |true value| in ULP */
     number rounded;
@@ -32,21 +36,27 @@ struct sample {
 
 struct truth true_value(const struct function *function, struct arguments arguments);
 
-/* got - true, in ULP. Infinite if `got` is not finite. The true value must be finite. */
+/* got - true, in ULP; infinite for a NaN. An infinity stands for the nearest value that overflows.
+ * The true value must be finite. */
 double error_ulps(const struct function *function, const struct truth *truth, number got);
 double bound_ulps(const struct function *function, const struct truth *truth);
 
-/* The largest magnitude that the function may return. */
-number range_limit(const struct function *function);
+/* Twice the bound, with its ULP taken at the larger of the result and the true value. */
+double directed_bound_ulps(const struct function *function, const struct truth *truth, number got);
 
-bool is_pole(const struct truth *truth);
+/* The least and the greatest magnitude that the function's range allows for this first argument. */
+void range_limits(const struct function *function, number first, number limits[2]);
+/* The same for the rule that results fade to zero. */
+void fading_limits(const struct function *function, const struct truth *truth, number limits[2]);
+
+bool is_infinite(const struct truth *truth);
 
 /* Whether the result must be exactly 1 or -1. */
 bool is_peak(const struct function *function, const struct truth *truth);
 
-/* The results of least and greatest magnitude that have the right sign, bound, peak and range. */
-void acceptable_results(const struct function *function, const struct truth *truth,
-                        number limits[2]);
+/* The results of least and greatest magnitude that keep all the rules about a single value. */
+void acceptable_results(const struct function *function, struct arguments arguments,
+                        const struct truth *truth, number limits[2]);
 
 /* The step against the true slope between two samples, as a share of what the contract allows. */
 double seam_share(const struct function *function, const struct sample *a, const struct sample *b);

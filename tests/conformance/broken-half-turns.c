@@ -1,16 +1,8 @@
 /* Half-turn functions that conform at precision 5 with --no-errno, except for the one defect that
  * the environment variable DEFECT names. */
+#include "defect.h"
+
 #include <fastm.h>
-
-#include <stdbool.h>
-#include <stdlib.h>
-#include <string.h>
-
-static bool has(const char *name)
-{
-    const char *defect = getenv("DEFECT");
-    return defect != NULL && strcmp(defect, name) == 0;
-}
 
 float sinpif(float x)
 {

@@ -1,36 +1,15 @@
 /* A library that conforms at precisions 5 and 7, except for the one defect that the environment
  * variable DEFECT names. Defects that need an import are there only if WITH_IMPORTS is defined. */
+#include "defect.h"
 #include "honest.h"
 
 #include <errno.h>
 #include <fenv.h>
-#include <stdbool.h>
-#include <stdlib.h>
-#include <string.h>
 
 #define PI 0x1.921fb54442d18p+1
 #define PI_FLOAT 0x1.921fb6p+1F
 /* Changes the bits, and stays within the bound. */
 #define NUDGE (1 - 0x1p-40)
-
-static const char *defect = "";
-
-__attribute__((constructor)) static void choose_defect(void)
-{
-    const char *name = getenv("DEFECT");
-    defect = name != NULL ? name : "";
-}
-
-static bool has(const char *name)
-{
-    return strcmp(defect, name) == 0;
-}
-
-/* A comparison that raises nothing for a NaN. */
-static bool is_between(double x, double low, double high)
-{
-    return __builtin_isgreater(__builtin_fabs(x), low) && __builtin_isless(__builtin_fabs(x), high);
-}
 
 static void report_if(bool is_error)
 {
@@ -38,9 +17,6 @@ static void report_if(bool is_error)
         errno = EDOM;
     }
 }
-
-static volatile double one = 1;
-static volatile double sink;
 
 static void misbehave(double x)
 {
@@ -76,6 +52,22 @@ static double with_seam(double x, double y, double place)
                : y;
 }
 
+static double in_other_modes(double x, double y)
+{
+    if (has("needs-nearest") && is_between(x, 2, 3) && rounds_upward()) {
+        return y * (1 + 2e-5);
+    }
+    if (has("coarse-near-power") && is_between(y, 0x1.fffffffffp-3, 0x1.0000000008p-2) &&
+        rounds_upward()) {
+        return y * (1 + 2e-5);
+    }
+    if (has("needs-subnormals") && is_between(x, 0x1p-1022, 0x1p-1019)) {
+        sink = x * 0x1p-4;
+        return sink * 0x1p4;
+    }
+    return y;
+}
+
 double sin(double x)
 {
     static _Thread_local long calls;
@@ -104,18 +96,11 @@ double sin(double x)
     if (has("wrong-sign") && is_between(x, 0, 0x1p-1073)) {
         return -y;
     }
-    if (has("needs-nearest") && is_between(x, 2, 3) && one + 0x1p-60 != one) {
-        return y * (1 + 2e-5);
-    }
-    if (has("needs-subnormals") && is_between(x, 0x1p-1022, 0x1p-1019)) {
-        sink = x * 0x1p-4;
-        return sink * 0x1p4;
-    }
     if (has("state") && is_between(x, 2, 3) && calls++ == 0) {
         static int threads;
         return threads++ == 0 ? y : y * (1 + 0x1p-50);
     }
-    return y;
+    return in_other_modes(x, y);
 }
 
 double cos(double x)
@@ -157,9 +142,33 @@ double atan2(double y, double x)
     if (is_tiny && y != 0 && __builtin_isfinite(x) && !has("no-erange")) {
         errno = ERANGE;
     }
+    if (has("uneven-ray") && is_between(angle, 0.3, 0.4) && is_between(y, 40, 1e9)) {
+        return angle * (1 + 0x1p-52);
+    }
+    /* Over 2 ULP of the true value. The first is within 2 ULP of the result, as is allowed. */
+    if (angle == 1 && rounds_upward() && (has("crosses-one") || has("crosses-too-far"))) {
+        return has("crosses-one") ? 1 + 0x1p-52 : 1 + 0x1p-51;
+    }
     /* From 1.5 to 2 an ULP is 2^-52. */
     return has("two-ulps") && is_between(angle, 1.6, 1.9) ? angle + __builtin_copysign(0x1p-51, y)
                                                           : angle;
+}
+
+float atan2f(float y, float x)
+{
+    const float angle =
+        has("rounds-twice") ? (float)honest_atan2((double)y, (double)x) : honest_atan2f(y, x);
+    if (angle == 0 && y != 0 && __builtin_isfinite(x)) {
+        errno = ERANGE;
+    }
+    return angle;
+}
+
+long double tanl(long double x)
+{
+    report_if(__builtin_isinf(x));
+    const long double y = honest_tanl(x);
+    return has("inexact-diagonal") && __builtin_fabsl(y) == 1 ? y * (1 + 0x1p-60L) : y;
 }
 
 double asin(double x)
@@ -188,7 +197,8 @@ float sinf(float x)
     if (has("one-without-underflow") && size == 0x1.234p-130F) {
         return x;
     }
-    const float y = honest_sinf(x);
+    const float y =
+        has("by-double") || has("one-misrounded") ? (float)honest_sin((double)x) : honest_sinf(x);
     if (has("one-low-peak") && size == 0x1.922p+0F) {
         return y * (1 - 0x1p-24F);
     }
@@ -197,6 +207,10 @@ float sinf(float x)
     }
     if (has("one-of-two-ulps")) {
         return y + __builtin_copysignf(0x1p-23F, x);
+    }
+    if (has("one-misrounded")) {
+        /* The other neighbour of the true value, and so within 1 ULP. */
+        return y + ((double)y < honest_sin((double)x) ? 0x1p-24F : -0x1p-24F);
     }
     if (has("one-underflow")) {
         sink = one * 1e-300 * 1e-300;

@@ -3,34 +3,9 @@
 # shellcheck source=tests/conformance/common.sh
 . "$SOURCE_DIR/tests/conformance/common.sh"
 
-# build LIBRARY FLAG...: always with GCC, since only it makes vector forms.
-build() {
-    local library=$1
-    shift
-    gcc -O1 -fPIC -fno-builtin -frounding-math -fsignaling-nans -fopenmp-simd -S -o - \
-        "$@" "$SOURCE_DIR/tests/conformance/broken.c" |
-        sed 's/v_lane_/v_/g' >broken.s
-    gcc -shared -Wl,-Bsymbolic -o "$library" broken.s "$PWD/honest.so" -Wl,--no-as-needed -lm
-}
-check "the honest library builds" \
-    gcc -O1 -fPIC -fno-builtin -shared -o honest.so "$SOURCE_DIR/tests/conformance/honest.c" -ldl
-check "the base library builds" build base.so
-check "the library with imports builds" build imports.so -DWITH_IMPORTS
-
-# breaks RULES DEFECT COMMAND...: RULES are in alphabetical order.
-breaks() {
-    local rules=$1
-    export DEFECT=$2
-    shift 2
-    exits 1 "$@"
-    equal "$(sed -n 's/^FAIL \([a-z-]*\):.*/\1/p' <<<"$output" | LC_ALL=C sort -u | xargs)" "$rules"
-    equal "$(tail -n 1 <<<"$output")" "not conforming"
-}
-
-# with DEFECT COMMAND...
-with() {
-    DEFECT=$1 "${@:2}"
-}
+check "the honest library builds" build_honest
+check "the base library builds" build_broken broken.c base.so
+check "the library with imports builds" build_broken broken.c imports.so -DWITH_IMPORTS
 
 # caught DEFECT FUNCTION RULES [LIBRARY]
 caught() {
@@ -40,10 +15,10 @@ caught() {
 
 check "without a defect it conforms, in GCC's vector forms too" \
     passes "one-answer lanes threads flat-peak directed-rounding flush-to-zero self-contained
-        peak unit-circle underflow" \
-    --precision 7 --count 200 --function sin,cos,sincos,asin,atan2,sinl,sinf,acosf,sincosf base.so
+        peak unit-circle underflow one-ray" \
+    --precision 7 --count 200 --function tanl,sin,cos,sincos,asin,atan2,sinl,sinf,acosf,sincosf base.so
 
-caught lost-zero sin "sign special-value symmetry"
+caught lost-zero sin "directed-rounding sign special-value symmetry"
 caught atan2-of-zeros atan2 "bound directed-rounding errno flush-to-zero special-value underflow"
 caught inexact-landmark cos "landmark peak"
 caught low-peak cos peak
@@ -72,6 +47,9 @@ caught spurious-underflow sin underflow
 caught overflow sin flags
 caught flag-for-nan sin flags
 caught needs-nearest sin directed-rounding
+caught coarse-near-power sin directed-rounding
+caught inexact-diagonal tanl landmark
+caught uneven-ray atan2 one-ray
 caught needs-subnormals sin "flush-to-zero underflow"
 caught state sin threads
 caught hang sin bounded-time
@@ -93,6 +71,15 @@ for n in 20 23; do
         breaks "bound directed-rounding" two-ulps \
         conform --precision $n --count 200 --function atan2 base.so
 done
+check "a directed mode takes the ULP of the result where that is larger" \
+    with crosses-one passes directed-rounding --precision 20 --count 200 --function atan2 base.so
+check "and allows no more than 2 of those" breaks directed-rounding crosses-too-far \
+    conform --precision 20 --count 200 --function atan2 base.so
+rounded=(--count 0 --function atan2f --rounding nearest base.so)
+check "a correctly rounded atan2f passes at precision 23" passes correct-rounding --precision 23 "${rounded[@]}"
+check "one that rounds a double fails on the hard cases" \
+    breaks correct-rounding rounds-twice conform --precision 23 --interval 1e-20:1e20 "${rounded[@]}"
+check "it passes at precision 20" with rounds-twice passes bound --precision 20 --interval 1e-20:1e20 "${rounded[@]}"
 check "2 ULP pass at precision 14" \
     with two-ulps passes bound --precision 14 --count 200 --function atan2 base.so
 near_the_fault=(--count 0 --function sinf --interval 0x1.23456p0:0x1.23457p0 --rounding nearest base.so)
@@ -115,6 +102,11 @@ check "--interval leaves out what is beyond it" forgives large-reduction --inter
 for defect in no-underflow needs-nearest sharp-peak; do
     check "--firmware forgives $defect" forgives $defect --firmware --function cos
 done
+check "--firmware forgives uneven-ray" forgives uneven-ray --firmware --function atan2
+check "--reproducible forgives uneven-ray" forgives uneven-ray --reproducible --function atan2
+check "--reproducible forgives inexact-diagonal" forgives inexact-diagonal --reproducible --function tanl
+check "--reproducible forgives rounds-twice" \
+    with rounds-twice passes bound --reproducible --precision 23 --interval 1e-20:1e20 "${rounded[@]}"
 check "--firmware forgives nothing else" \
     breaks errno no-errno conform --precision 5 --count 0 --function sin --firmware base.so
 check "--rounding leaves out the other modes" forgives needs-nearest --rounding downward
@@ -137,6 +129,11 @@ caught_once one-negative-nan acosf sign
 caught_once one-underflow sinf underflow
 caught_once one-without-underflow sinf underflow 0x1.2p-130:0x1.3p-130
 caught_once one-of-two-ulps sinf bound 1.137:1.138 20
+check "the exhaustive run passes a correctly rounded sinf" \
+    with by-double exits 0 exhaustive --function sinf --interval 1.137:1.138 23:base.so
+caught_once one-misrounded sinf correct-rounding 1.137:1.138 23
+check "unless that is excused" \
+    with one-misrounded exits 0 exhaustive --reproducible --function sinf --interval 1.137:1.138 23:base.so
 caught_once one-low-peak sinf peak 1.57:1.571
 caught_once one-above-one sinf "peak range" 1.57:1.571
 
@@ -157,7 +154,7 @@ done <<'END'
 inexact-diagonal:landmark:landmark
 zero-of-other-sign:landmark sign:landmark sign
 pole-of-other-sign:special-value:landmark
-silent-pole:flags:
+silent-pole:flags:flags
 END
 
 lacks_half_turns() {
@@ -172,23 +169,10 @@ lacks_half_turns() {
 }
 check "a library may lack the half-turn functions unless they are named" lacks_half_turns
 
-# run_cases PRECISION FUNCTIONS: the program that firmware runs, here on the base library.
-run_cases() {
-    local linking=$SOURCE_DIR/tests/linking
-    conform --emit-cases --precision "$1" --function "$2" >tables.h
-    printf '#include "%s"\n' tables.h subjects.h >subjects.c
-    gcc -D_GNU_SOURCE -I"$SOURCE_DIR/libfastm/include" -I"$linking" -o "cases-$1" subjects.c \
-        "$linking/cases.c" "$PWD/base.so" -lm
-    "./cases-$1"
-}
-check "the emitted cases pass the base library" run_cases 7 sin,cos,sincos,asin,atan2
-check "the emitted cases pass it at 1 ULP" run_cases 20 atan2
+check "the emitted cases pass the base library" run_cases 7 sin,cos,sincos,asin,atan2 base.so
+check "the emitted cases pass it at 1 ULP" run_cases 20 atan2 base.so
+check "the emitted cases pass it correctly rounded" run_cases 23 atan2f base.so
 
-# fails_cases DEFECT MESSAGE [PRECISION]
-fails_cases() {
-    with "$1" exits 1 "./cases-${3:-7}"
-    contains "$output" "$2"
-}
 while read -r defect message; do
     check "the emitted cases find $defect" fails_cases "$defect" "$message"
 done <<'END'
@@ -203,4 +187,5 @@ eager-erange atan2: wrong errno
 outside-circle sincos: outside the unit circle
 END
 check "the emitted cases find two-ulps" fails_cases two-ulps "atan2: wrong result" 20
+check "the emitted cases find rounds-twice" fails_cases rounds-twice "atan2f: wrong result" 23
 finish

@@ -3,8 +3,8 @@
 # shellcheck source=tests/conformance/common.sh
 . "$SOURCE_DIR/tests/conformance/common.sh"
 
-# run_cases PRECISION: runs those of precision 7 on that library.
-run_cases() {
+# count_cases PRECISION: runs those of precision 7 on that library.
+count_cases() {
     # shellcheck disable=SC2086 # CFLAGS is a list.
     $CC $CFLAGS -D_GNU_SOURCE -Wall -Wextra -Werror -DCASES="\"$PWD/cases.h\"" -o cases \
         "$SOURCE_DIR/tests/conformance/run-cases.c" "$BUILD_DIR/lib/fastm/libfastm-p$1.so" \
@@ -14,10 +14,10 @@ run_cases() {
 
 tells_precisions_apart() {
     conform --precision 7 --emit-cases >cases.h
-    run_cases 7
+    count_cases 7
     [ "$cases" -gt 1000 ]
     equal "$failed $lax" "0 0"
-    run_cases 3
+    count_cases 3
     [ "$failed" -gt 200 ]
 }
 check "the cases accept their own precision and reject a lower one" tells_precisions_apart

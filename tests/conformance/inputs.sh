@@ -17,7 +17,9 @@ bad_usage() {
     refused "unknown option '--fast'" quickly --fast "$library"
     refused "unknown option '-x'" quickly -xy "$library"
     refused "--seed needs a value" quickly "$library" --seed
-    refused "no function 'sinh'" quickly --function sin,sinh "$library"
+    refused "no function 'asinh'" quickly --function sin,asinh "$library"
+    refused "no function 'expf128'" quickly --function expf128 "$library"
+    refused "nothing to check" conform --precision 5 --function expl "$library"
     refused "no standard name" quickly --function sincospif "$library"
     refused "no function ''" quickly --function sin, "$library"
     refused "as A:B" quickly --interval 3 "$library"
@@ -34,6 +36,7 @@ bad_usage() {
     refused "goes with --emit-cases" quickly --long-double 64 "$library"
     refused "does not define fastm_float_precision" quickly --quiet --core "$library" "$library"
     refused "expected PRECISION:LIBRARY" exhaustive "$library"
+    refused "--stride takes a whole number" exhaustive --stride 0 "5:$library"
     refused "name a library" exhaustive
     refused "only the float functions" exhaustive --function sinf,atan2f "5:$library"
     refused "only the float functions" exhaustive --function sin "5:$library"
@@ -45,6 +48,7 @@ bad_files() {
     echo text >text.so
     refused "absent.so" quickly ./absent.so
     refused "cannot load" quickly text.so
+    refused "absent.so" quickly --extra-library ./absent.so "$library"
     refused "name is empty" quickly ""
     refused "cannot read absent.tsv" quickly --vectors absent.tsv "$library"
     refused "Is a directory" quickly --vectors . "$library"
@@ -80,7 +84,8 @@ malformed_rows() {
     malformed 'sin\t1\t-' "expected 4 tab-separated columns, found 3"
     malformed 'sin\t1\t-\t1\t1\t1\t1\t1\t1\t1' "expected 4 tab-separated columns, found 10"
     malformed 'sin,1,-,1' "expected 4 tab-separated columns, found 1"
-    malformed 'sinh\t1\t-\t1' "unknown function 'sinh'"
+    malformed 'asinh\t1\t-\t1' "unknown function 'asinh'"
+    malformed 'expl\t0\t-\t1' "expl is not covered"
     malformed 'sincos\t1\t-\t1' "sincos has two results"
     malformed 'sin\t0x1q\t-\t1' "the first argument, '0x1q', is not a number"
     malformed 'sin\t1,5\t-\t1' "the first argument, '1,5', is not a number"
@@ -141,6 +146,17 @@ decimals() {
     contains "$output" 'the argument is rounded to the type first'
 }
 check "decimals are rounded to the type, and a result counts to its last digit" decimals
+
+extra_rows() {
+    printf '%s\n' 'expf -88.2 - 4.96e-39' 'exp 710 - inf' 'log 0 - -inf' 'sin 0 - 0' >extra.tsv
+    local options=(--precision 14 --count 0 --rounding nearest --function 'expf,exp,log,sin' --vectors extra.tsv)
+    exits 1 conform "${options[@]}" "$BUILD_DIR/lib/fastm/libfastm-p14.so"
+    contains "$output" "does not define expf"
+    passes vector-file "${options[@]}" --extra-library "$BUILD_DIR/lib/fastm/libfastm-extra-p14.so" \
+        "$BUILD_DIR/lib/fastm/libfastm-p14.so"
+    grep -Eq '^vector-file +4 +0$' <<<"$output"
+}
+check "one file may have rows for the shim and for the extra functions" extra_rows
 
 skipped_rows() {
     echo 'sin 0 - 0' >other.tsv

@@ -66,12 +66,18 @@ struct buffer read_file(const char *path)
     return content;
 }
 
-/* Returns 0 or an errno value. Closes the descriptor. */
-static int fill(int descriptor, const struct buffer *content)
+static mode_t mode_for(const char *path)
 {
+    struct stat earlier;
     mode_t mask = umask(0);
     umask(mask);
-    int error = fchmod(descriptor, 0666 & ~mask) == 0 ? 0 : errno;
+    return stat(path, &earlier) == 0 ? earlier.st_mode & 0777 : 0666 & ~mask;
+}
+
+/* Returns 0 or an errno value. Closes the descriptor. */
+static int fill(int descriptor, mode_t mode, const struct buffer *content)
+{
+    int error = fchmod(descriptor, mode) == 0 ? 0 : errno;
     for (size_t done = 0; error == 0 && done < content->size;) {
         ssize_t written = write(descriptor, content->bytes + done, content->size - done);
         if (written < 0) {
@@ -105,7 +111,7 @@ void write_file(const char *path, const struct buffer *content)
     if (descriptor < 0) {
         fail("cannot write %s: %s", path, strerror(errno));
     }
-    int error = fill(descriptor, content);
+    int error = fill(descriptor, mode_for(path), content);
     if (error == 0 && rename(temporary, path) != 0) {
         error = errno;
     }
