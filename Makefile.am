@@ -9,7 +9,8 @@ nobase_dist_doc_DATA =
 noinst_DATA =
 check_DATA =
 CLEANFILES =
-EXTRA_DIST = LICENSE README.md dev build-aux/flags.mk build-aux/lint.sh examples/demo.sh
+EXTRA_DIST = LICENSE README.md dev build-aux/flags.mk build-aux/functions.sh \
+	build-aux/lint.sh examples/demo.sh
 # Quick tests, for `make check`.
 TESTS =
 # Tests that make builds of their own or need cross compilers and emulators, for `make check-full`.

@@ -1,4 +1,4 @@
-AC_INIT([libfastm], [0.1.0], [], [libfastm])
+AC_INIT([libfastm], [0.2.0], [], [libfastm])
 AC_CONFIG_SRCDIR([libfastm/include/fastm.h])
 AC_CONFIG_AUX_DIR([build-aux/automake])
 AC_REQUIRE_AUX_FILE([tap-driver.sh])

@@ -15,7 +15,7 @@ EXPORTED int fastm_float_precision(void)
 
 EXPORTED int fastm_reproducible(void)
 {
-    return FASTM_SAME_BITS;
+    return FASTM_BITS_VERSION;
 }
 
 EXPORTED const char *fastm_code_path(void)

@@ -2,6 +2,7 @@
 #include "include/fastm.h"
 
 #define SCALAR(name) JOIN(fastm_##name, SUFFIX)
-#define VECTOR_PREFIX _fastm_
-#define VECTOR_ALIASES(parameters, name)
+#define VECTOR_NAME(tag, name) ABI_NAME(tag, _fastm_, name)
+#define VECTOR_VISIBILITY EXPORTED
+#define VECTOR_ALIASES NOTHING
 #include "instance/vector_abi.h"

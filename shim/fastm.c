@@ -2,12 +2,16 @@
  *
  *   FASTM_PRECISION=N         the digits of every function
  *   FASTM_FLOAT_PRECISION=N   those of the float functions alone
+ *   FASTM_EXTRA               adds the standard names of exp, log, pow and the other extras
  *   FASTM_REPRODUCIBLE        gives the same bits on every machine
+ *   FASTM_SECTION=.NAME       puts firmware's code and tables in sections whose names start so
  *   FASTM_NO_STANDARD_NAMES   leaves out sin and its kin, to live beside the C library's own
  *   FASTM_NO_EXPLICIT_NAMES   leaves out fastm_sin and the rest of <fastm.h>
  *
- * A build that offers every named precision compiles it once with FASTM_NO_NAMED_PRECISION, and
- * once for each with FASTM_TAG set to _p3, _p5 and so on, which gives only those names. */
+ * A build that makes an object of each family gives FASTM_ONLY_TRIG for one and FASTM_ONLY_EXTRA
+ * for the other. A build that offers every named precision compiles it once with
+ * FASTM_NO_NAMED_PRECISION, and once for each with FASTM_TAG set to _p3, _p5 and so on, which gives
+ * only those names. */
 
 /* Given to every file of a project, <fastm/vectorize.h> has inline bodies for the explicit names.
  * Ours replace them, with other attributes. */
@@ -15,12 +19,31 @@
 #pragma GCC diagnostic ignored "-Wattributes"
 #endif
 
+/* The Pico SDK and arduino-pico link with --wrap=sinf and so on, which no definition here undoes.
+ */
+#if defined(LIB_PICO_FLOAT_PICO) && !defined(FASTM_NO_STANDARD_NAMES) && !defined(FASTM_TAG) &&    \
+    !defined(FASTM_OVERRIDE_WRAP)
+#pragma message(                                                                                   \
+    "The Pico's --wrap sends calls past libfastm, but for those in an Arduino file "               \
+    "that includes fastm.h. Link with -Wl,--defsym=__wrap_sinf=fastm_shim_sinf and "               \
+    "the same for each function (the Arduino library lists them in extras/unwrap.txt),"            \
+    " and define FASTM_OVERRIDE_WRAP to say that you have.")
+#endif
+
 /* NOLINTBEGIN(bugprone-suspicious-include) */
 #if defined(__cplusplus)
 #error "fastm.c is C: compile it with the C compiler, or put -x c before it. C++ can then call it."
+#elif !defined(__STDC_VERSION__) || __STDC_VERSION__ < 199901L
+#error "fastm.c cannot be compiled with -std=gnu89, -std=c89 or -ansi: give this file -std=c11."
 #elif defined(FASTM_TAG)
 #include "../libfastm/core.c"
 #else
+
+/* Nothing could call the extra functions. */
+#if defined(FASTM_NO_EXPLICIT_NAMES) && !defined(FASTM_EXTRA) && !defined(FASTM_ONLY_EXTRA) &&     \
+    !defined(FASTM_ONLY_TRIG)
+#define FASTM_ONLY_TRIG
+#endif
 
 #ifndef FASTM_PRECISION
 #define HAS_DEFAULT_PRECISION
@@ -40,12 +63,14 @@
 #ifndef FASTM_NO_EXPLICIT_NAMES
 #define CONFIGURED(name, suffix) JOIN(fastm_##name, suffix)
 #ifndef FASTM_NO_STANDARD_NAMES
-ALIAS_ALL(EXPORTED, CONFIGURED, f, f)
+ALIAS_ALL(EXPORTED, CONFIGURED, f, 32)
 ALIAS_WIDER_TYPES(CONFIGURED)
 #endif
-#include "../libfastm/about.c"
 #include "../libfastm/arrays.c"
+#if BUILDS_TRIG
+#include "../libfastm/about.c"
 #include "../libfastm/fixed.c"
+#endif
 #ifndef FASTM_NO_NAMED_PRECISION
 #include "named_precision.h"
 #endif

@@ -1,17 +1,10 @@
-/* The standard scalar names. They are all in one object, so that a static link takes all or none,
- * and every caller gets the same implementation.
+/* The standard scalar names. Those of a family are all in one object, so that a static link takes
+ * all or none, and every caller gets the same implementation.
  *
  * The functions themselves are hidden, as fastm_shim_sin and so on. A name at that address is ours.
  */
-#ifdef __linux__
-#include <errno.h>
-#endif
-
-/* musl leaves errno alone, and so do picolibc and newlib in their default builds. */
-#ifdef __GLIBC__
-#define FASTM_ON_DOMAIN_ERROR() ((void)(errno = EDOM))
-#define FASTM_ON_RANGE_ERROR() ((void)(errno = ERANGE))
-#endif
+#include "errno_rule.h"
+#include "names.h"
 
 #define PUBLIC(name, suffix) JOIN(fastm_shim_##name, suffix)
 #define ENTRY HIDDEN __attribute__((used))
@@ -26,49 +19,98 @@ __attribute__((constructor)) static void detect_cpu_early(void)
 }
 #endif
 
-#define STANDARD(name, suffix) JOIN(name, suffix)
-
-/* Programs from before C23 often have a sinpi of their own, to which a weak name gives way. */
-#define ALIAS_STANDARD(suffix, target_suffix)                                                      \
-    EACH_RADIAN_FUNCTION(ALIAS_ROW, EXPORTED, STANDARD, suffix, target_suffix)                     \
-    EACH_C23_FUNCTION(ALIAS_ROW, EXPORTED __attribute__((weak)), STANDARD, suffix, target_suffix)
-
-ALIAS_STANDARD(f, f)
-ALIAS_STANDARD(, DOUBLE_SUFFIX)
-#ifdef LONG_DOUBLE_SUFFIX
-ALIAS_STANDARD(l, LONG_DOUBLE_SUFFIX)
+#if BUILDS_TRIG && !defined(SHIM_SERVES_EXPLICIT_NAMES)
+/* A program can ask what its standard names are without the explicit API's library. */
+LINKAGE_WEAK int fastm_reproducible(void);
+OWN_CODE int fastm_reproducible(void)
+{
+    return FASTM_BITS_VERSION;
+}
 #endif
 
 #ifndef __linux__
-/* Firmware refers to this, which has no size, to take this object from an archive. */
+/* Firmware refers to these, which have no size, to take a family's object from an archive. */
+#if BUILDS_TRIG
 __extension__ extern const char fastm_standard_names[0];
 __extension__ const char fastm_standard_names[0] = {};
+#endif
+#if BUILDS_EXTRA && NAMES_EXTRA
+__extension__ extern const char fastm_extra_names[0];
+__extension__ const char fastm_extra_names[0] = {};
+#endif
+#endif
+
+/* Names the functions of a format, with a prefix and a suffix: all that have a standard name, or
+ * those that glibc had as __asin_finite and so on for -ffinite-math-only before version 2.31. */
+#define NAME_ALL(prefix, suffix, format)                                                           \
+    EACH_FUNCTION(IN_FORMAT(format), NAME_ROW, IS_NAMED_, prefix, suffix, format)
+#define NAME_FINITE(suffix, format)                                                                \
+    EACH_FUNCTION(IN_FORMAT(format), NAME_ROW, IS_FINITE_, __, suffix##_finite, format)
+#define NAME_ROW(name, algorithm, shape, family, standard, IS, prefix, suffix, format)             \
+    WHEN(NAMES_##family, WHEN(IS##standard, ALIAS_FUNCTION))                                       \
+    (LINKAGE_##standard, prefix##name##suffix, name, shape, format)
+#define IS_NAMED_STRONG 1
+#define IS_NAMED_FINITE 1
+#define IS_NAMED_WEAK 1
+#define IS_NAMED_UNNAMED 0
+#define IS_FINITE_STRONG 0
+#define IS_FINITE_FINITE 1
+#define IS_FINITE_WEAK 0
+#define IS_FINITE_UNNAMED 0
+
+/* A flag such as -mlong-double-64 or -mabi=ieeelongdouble changes our long double, but not the type
+ * that the platform gives to the name sinl. On PowerPC, glibc's is always a pair of doubles. */
+#if !defined(LONG_DOUBLE_FORMAT) || (defined(__GLIBC__) && defined(__powerpc__))
+#define SINL_IS_OURS 0
+#elif defined(__linux__) && !defined(__ANDROID__) && (defined(__x86_64__) || defined(__i386__))
+#define SINL_IS_OURS (LONG_DOUBLE_FORMAT == 80)
+#elif defined(__GLIBC__) && (defined(__s390__) || defined(__sparc__) || defined(__alpha__))
+#define SINL_IS_OURS (LONG_DOUBLE_FORMAT == 128)
+#else
+#define SINL_IS_OURS 1
+#endif
+
+/* wasi-libc has its sqrt in one object with fabs and floor. It is exact, as ours is. */
+#if defined(__wasm__) && BUILDS_EXTRA && NAMES_EXTRA
+#pragma weak alias_sqrt
+#pragma weak alias_sqrtf
+#endif
+
+NAME_ALL(, f, 32)
+NAME_ALL(, , DOUBLE_FORMAT)
+#if SINL_IS_OURS
+NAME_ALL(, l, LONG_DOUBLE_FORMAT)
 #endif
 
 #ifdef __GLIBC__
 
-/* Programs built with -ffinite-math-only against glibc before 2.31 import these. */
-#define ALIAS_FINITE(suffix, target_suffix)                                                        \
-    ALIAS(EXPORTED, __asin##suffix##_finite, PUBLIC(asin, target_suffix));                         \
-    ALIAS(EXPORTED, __acos##suffix##_finite, PUBLIC(acos, target_suffix));                         \
-    ALIAS(EXPORTED, __atan2##suffix##_finite, PUBLIC(atan2, target_suffix))
+NAME_FINITE(f, 32)
+NAME_FINITE(, 64)
+NAME_ALL(, f32, 32)
+NAME_ALL(, f64, 64)
+NAME_ALL(, f32x, 64)
+#if BUILDS_EXTRA && NAMES_EXTRA
+/* Programs built against glibc before 2.27 may call exp10 so. */
+ALIAS_FUNCTION(LINKAGE_WEAK, pow10f, exp10, UNARY, 32)
+ALIAS_FUNCTION(LINKAGE_WEAK, pow10, exp10, UNARY, 64)
+#endif
+#if SINL_IS_OURS
+NAME_FINITE(l, LONG_DOUBLE_FORMAT)
+#if LONG_DOUBLE_FORMAT > 64
+NAME_ALL(, f64x, LONG_DOUBLE_FORMAT)
+#endif
+#endif
 
-ALIAS_FINITE(f, f);
-ALIAS_FINITE(, );
-ALIAS_STANDARD(f32, f)
-ALIAS_STANDARD(f64, )
-ALIAS_STANDARD(f32x, )
-#ifdef LONG_DOUBLE_SUFFIX
-ALIAS_FINITE(l, LONG_DOUBLE_SUFFIX);
-#if __LDBL_MANT_DIG__ > 53
-ALIAS_STANDARD(f64x, l)
+#ifdef FLOAT128_FORMAT
+NAME_ALL(, f128, 128)
+#if defined(__x86_64__) || defined(__powerpc__)
+NAME_FINITE(f128, 128)
 #endif
+#ifdef __powerpc__
+/* What a program with an IEEE long double calls for sinl. */
+NAME_ALL(__, ieee128, 128)
+NAME_ALL(, f64x, 128)
 #endif
-#ifdef FLOAT128_SUFFIX
-ALIAS_STANDARD(f128, FLOAT128_SUFFIX)
-#endif
-#ifdef __x86_64__
-ALIAS_FINITE(f128, FLOAT128_SUFFIX);
 #endif
 
 #endif

@@ -1,25 +1,40 @@
 /* The vector forms of the standard names, such as _ZGVdN8v_sinf, which glibc keeps in libmvec. */
-#include "../libfastm/instance/aliases.h"
+#include "names.h"
 
 #define DECLARE_SCALARS(name, algorithm, shape, ...)                                               \
     HIDDEN SIGNATURE(shape, float, fastm_shim_##name##f);                                          \
     HIDDEN SIGNATURE(shape, double, fastm_shim_##name);
-EACH_RADIAN_FUNCTION(DECLARE_SCALARS, )
+EACH_FUNCTION(IN_FORMAT(64), DECLARE_SCALARS, )
 
 #define SCALAR(name) JOIN(fastm_shim_##name, SUFFIX)
-#define VECTOR_PREFIX _
+
+/* As a scalar function's does, the hidden name shows that it is ours. */
+#define VECTOR_NAME(tag, name) JOIN(fastm_shim_, ABI_NAME(tag, _, name))
+#define VECTOR_VISIBILITY HIDDEN
+
+/* The dynamic loader must know that a call to this name keeps more registers. Clang says so of a
+ * function, but not of its aliases. */
+#if defined(__clang__) && defined(__aarch64__)
+#define MARK_VECTOR_CALL(alias)                                                                    \
+    __asm__(".type " TEXT_OF(alias) ", %function\n.variant_pcs " TEXT_OF(alias));
+#else
+#define MARK_VECTOR_CALL(alias)
+#endif
+
+#define VECTOR_ALIAS(visibility, tag, prefix, name)                                                \
+    MARK_VECTOR_CALL(ABI_NAME(tag, prefix, name))                                                  \
+    ALIAS(visibility, ABI_NAME(tag, prefix, name), VECTOR_NAME(tag, name));
 
 /* In the single file, the explicit API's names are the same functions. */
 #ifdef SHIM_SERVES_EXPLICIT_NAMES
-#define EXPLICIT_ALIAS(parameters, name)                                                           \
-    ALIAS(EXPORTED, ABI_NAME(UNIT_TAG, parameters, _fastm_, name), VECTOR_NAME(parameters, name));
+#define EXPLICIT_ALIAS VECTOR_ALIAS
 #else
-#define EXPLICIT_ALIAS(parameters, name)
+#define EXPLICIT_ALIAS NOTHING
 #endif
 
-/* As a scalar function's does, the hidden name shows that it is ours. */
-#define VECTOR_ALIASES(parameters, name)                                                           \
-    EXPLICIT_ALIAS(parameters, name)                                                               \
-    ALIAS(HIDDEN, JOIN(fastm_shim_, VECTOR_NAME(parameters, name)), VECTOR_NAME(parameters, name));
+#define VECTOR_ALIASES(name, algorithm, shape, family, standard, ...)                              \
+    WHEN(NAMES_##family, VECTOR_ALIAS)                                                             \
+    (LINKAGE_##standard, ABI_TAG(UNIT_TAG, shape), _, name)                                        \
+        EXPLICIT_ALIAS(EXPORTED, ABI_TAG(UNIT_TAG, shape), _fastm_, name)
 
 #include "../libfastm/instance/vector_abi.h"

@@ -31,9 +31,14 @@ INLINE real choose_by_sign(sign_flag which, real if_set, real if_clear)
     return choose((condition)which < 0, if_set, if_clear);
 }
 
-INLINE bool all_in_binades(real x, int low, int high)
+INLINE bool in_any_lane(condition which)
 {
-    return vminvq_u32((uint32x4_t)in_binades(x, low, high)) != 0;
+    return vmaxvq_u32((uint32x4_t)which) != 0;
+}
+
+INLINE bool all_between(real x, lane_bits low, lane_bits high)
+{
+    return vminvq_u32((uint32x4_t)is_between(x, low, high)) != 0;
 }
 
 INLINE real by_parity(quadrant place, real if_odd, real if_even)
@@ -52,7 +57,7 @@ INLINE real as_rounded(real x)
 /* The same steps as fpu.h, so that ties go the same way. */
 INLINE quotient round_to_whole(real x, unsigned lead)
 {
-    if (FASTM_ANY_ROUNDING) {
+    if (FASTM_HOST) {
         x = as_rounded(x) + flip_sign(splat(LANE_BELOW_HALF), sign_of(x));
         condition whole = __builtin_convertvector(x, condition);
         return (quotient){__builtin_convertvector(whole, real), (quadrant)whole + lead};

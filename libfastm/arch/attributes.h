@@ -21,12 +21,25 @@
 #pragma GCC optimize("no-schedule-insns", "no-tree-ter")
 #endif
 
+/* The Pico SDK's own switches for keeping its mathematics in RAM. */
+#if !defined(FASTM_SECTION) && ((defined(PICO_FLOAT_IN_RAM) && PICO_FLOAT_IN_RAM) ||               \
+                                (defined(PICO_DOUBLE_IN_RAM) && PICO_DOUBLE_IN_RAM))
+#define FASTM_SECTION .time_critical
+#endif
+
 /* Each use names a new section, so the linker can drop what is not called even where the build has
- * no -ffunction-sections. A function may have only one declaration with it. */
-#ifdef __ELF__
-#define OWN_SECTION(kind) __attribute__((section(kind ".fastm." TEXT_OF(__COUNTER__))))
-#else
+ * no -ffunction-sections. A function may have only one declaration with it. FASTM_SECTION, such as
+ * .itcm, takes the place of .text and .rodata in those names. */
+#define NUMBERED_SECTION(start) __attribute__((section(start ".fastm." TEXT_OF(__COUNTER__))))
+#if !defined(__ELF__)
 #define OWN_SECTION(kind)
+#elif defined(FASTM_SECTION)
+#define OWN_SECTION(kind) NUMBERED_SECTION(TEXT_OF(FASTM_SECTION))
+#else
+#define OWN_SECTION(kind) NUMBERED_SECTION(kind)
+#endif
+#if defined(FASTM_SECTION) && (!defined(__ELF__) || defined(__AVR__))
+#error "FASTM_SECTION needs ELF files, and a CPU that can run code from RAM"
 #endif
 #define OWN_CODE OWN_SECTION(".text")
 
@@ -42,10 +55,11 @@
 #endif
 
 /* Constant data, without pointers. AVR would copy it to RAM, unless it and every pointer to it are
- * IN_FLASH, which GCC has in its own dialects only. */
+ * IN_FLASH, which GCC has in its own dialects only. GCC 5 ignores a section's name there, so only
+ * -fdata-sections lets the linker drop a table. */
 #if defined(__AVR__) && defined(__FLASH) && !defined(__STRICT_ANSI__) && !defined(__clang__)
 #define IN_FLASH __flash
-#define TABLE static const IN_FLASH __attribute__((unused)) OWN_SECTION(".progmem.data")
+#define TABLE static const IN_FLASH __attribute__((unused))
 #else
 #define IN_FLASH
 #define TABLE static const __attribute__((unused)) OWN_SECTION(".rodata")

@@ -4,6 +4,8 @@
 
 /* The C type of each format, and the suffix of its functions. On AVR double is float, and from GCC
  * 10 long double has 64 bits. */
+#define TYPE_OF(format) JOIN(TYPE_OF_FORMAT_, format)
+#define SUFFIX_OF(format) JOIN(SUFFIX_OF_FORMAT_, format)
 #define TYPE_OF_FORMAT_32 float
 #define SUFFIX_OF_FORMAT_32 f
 #if __DBL_MANT_DIG__ == 53
@@ -23,24 +25,27 @@
 #define SUFFIX_OF_FORMAT_128 f128
 #endif
 
-/* The suffixes of the functions that do the work for each type: one with another's format shares
- * its functions. A type without a suffix here is left to the C library. */
+/* Types of one format share their functions. A type with no format here is left to the C library:
+ * PowerPC's pair of doubles is no IEEE format. */
 #if __DBL_MANT_DIG__ == 24
-#define DOUBLE_SUFFIX f
+#define DOUBLE_FORMAT 32
 #else
-#define DOUBLE_SUFFIX
+#define DOUBLE_FORMAT 64
 #endif
 
-/* PowerPC's pair of doubles is no IEEE format. */
-#if __LDBL_MANT_DIG__ == __DBL_MANT_DIG__
-#define LONG_DOUBLE_SUFFIX DOUBLE_SUFFIX
-#elif __LDBL_MANT_DIG__ == 53 || __LDBL_MANT_DIG__ == 64 || __LDBL_MANT_DIG__ == 113
-#define LONG_DOUBLE_SUFFIX l
+#if __LDBL_MANT_DIG__ == 24
+#define LONG_DOUBLE_FORMAT 32
+#elif __LDBL_MANT_DIG__ == 53
+#define LONG_DOUBLE_FORMAT 64
+#elif __LDBL_MANT_DIG__ == 64
+#define LONG_DOUBLE_FORMAT 80
+#elif __LDBL_MANT_DIG__ == 113
+#define LONG_DOUBLE_FORMAT 128
 #endif
 
 /* Where the C library has sinf128. */
 #if defined(__linux__) && (__LDBL_MANT_DIG__ == 113 || defined(__x86_64__))
-#define FLOAT128_SUFFIX SUFFIX_OF_FORMAT_128
+#define FLOAT128_FORMAT 128
 #endif
 
 #endif

@@ -85,13 +85,24 @@ INLINE real by_parity(quadrant place, real if_odd, real if_even)
 /* The whole number nearest to x, and its quadrant after `lead` more. */
 INLINE quotient round_to_whole(real x, unsigned lead)
 {
-    if (FASTM_ANY_ROUNDING) {
+    if (FASTM_HOST) {
         /* A conversion truncates whatever the rounding mode. */
         int32_t whole = (int32_t)(as_rounded(x) + flip_sign(LANE_BELOW_HALF, sign_of(x)));
         return (quotient){(real)whole, (quadrant)whole + lead};
     }
+#if FORMAT == FASTM_SLOW_FMA_BITS && defined(__arm__)
+    /* The FPU's own rounding gives the same, with one constant less to load. Unless it is volatile,
+     * GCC copies registers around it. */
+    real whole;
+    real nearest;
+    __asm__ volatile("vcvtr.s32.f32 %0, %2; vcvt.f32.s32 %1, %0"
+                     : "=t"(whole), "=t"(nearest)
+                     : "t"(x));
+    return (quotient){nearest, (quadrant)bits_of(whole) + lead};
+#else
     real shifted = as_rounded(as_rounded(x) + LANE_ROUNDER);
     return (quotient){as_rounded(shifted - LANE_ROUNDER), (quadrant)bits_of(shifted) + lead};
+#endif
 }
 
 #endif

@@ -62,23 +62,70 @@ INLINE real multiply_add(real a, real b, real c)
 #endif
 }
 
-/* For a normal x > 0, or 0. */
+#ifdef FPU_SQUARE_ROOT
+
 INLINE real square_root_of(real x)
 {
-#ifdef FPU_SQUARE_ROOT
     __asm__(FPU_SQUARE_ROOT : "=" FPU_REGISTER(x) : FPU_REGISTER(x));
     return x;
-#else
-    /* Halving the exponent gives 1 / sqrt(x) within 9%, and a Newton step turns an error e into
-     * 1.5 e^2. The last step corrects the root itself, to little over half an ULP. */
+}
+
+#else /* Older PowerPC, which has FMA. */
+
+/* For x in [2^-52, 4], little over half an ULP before the last rounding. Halving the exponent
+ * gives 1 / sqrt(x) within 9%, and a Newton step turns an error e into 1.5 e^2. */
+INLINE real newton_square_root(real x)
+{
     real inverse = from_bits(power_of_two_bits(0) / 2 * 3 - bits_of(x) / 2);
     UNROLL
     for (int step = 0; step < BY_FORMAT(3, 4); step++) {
         inverse *= multiply_add(-LANE_HALF * x * inverse, inverse, 3 * LANE_HALF);
     }
-    real root = x * inverse;
+    real root = as_rounded(x * inverse);
     return multiply_add(multiply_add(-root, root, x), LANE_HALF * inverse, root);
-#endif
 }
+
+/* The same, correctly rounded. A fused step has the sign of the exact result, so three of them
+ * place the true root between this one and its neighbour, to a quarter of their distance. By
+ * Tuckerman's test, it is above the midpoint of a and b just when x > a b. The last sum then rounds
+ * as the true root would, in any mode. */
+INLINE real rounded_square_root(real x)
+{
+    real root = newton_square_root(x);
+    real excess = multiply_add(-root, root, x);
+    if (excess == 0) {
+        return root;
+    }
+    bool is_up = excess > 0;
+    real next = from_bits(is_up ? bits_of(root) + 1 : bits_of(root) - 1);
+    real beyond = multiply_add(-next, next, x);
+    if (beyond == 0) {
+        return next;
+    }
+    bool passes_middle = (multiply_add(-root, next, x) > 0) == is_up;
+    bool passes_next = (beyond > 0) == is_up;
+    real quarters = passes_middle ? 3 : 1;
+    return multiply_add(as_rounded(next - root) / 4, passes_next ? 5 : quarters, root);
+}
+
+/* What the instruction would give, for every x. */
+OUTLINE real square_root_of(real x)
+{
+    const lane_bits infinity = power_of_two_bits(LANE_EXPONENT_BIAS + 1);
+    if (bits_of(x) << 1 == 0 || bits_of(x) == infinity) {
+        return x;
+    }
+    if (bits_of(x) > infinity) {
+        real zero = as_rounded(as_rounded(x) - x);
+        return zero / as_rounded(zero); /* "Invalid", but for a quiet NaN. */
+    }
+    /* Two equal factors scale even a subnormal number. */
+    int half = (int)(bits_of(x) >> (LANE_FRACTION_BITS + 1)) - LANE_EXPONENT_BIAS / 2;
+    real factor = from_bits(power_of_two_bits(-half));
+    real root = rounded_square_root(as_rounded(as_rounded(x * factor) * factor));
+    return as_rounded(root) * from_bits(power_of_two_bits(half));
+}
+
+#endif
 
 #endif

@@ -13,6 +13,13 @@ INLINE uint32_t opaque_32(uint32_t a)
     return a;
 }
 
+/* On Thumb-2, has these operands of an asm all ready at one point. */
+#ifdef __thumb2__
+#define ARM_FENCE(...) __asm__("" : __VA_ARGS__)
+#else
+#define ARM_FENCE(...) ((void)0)
+#endif
+
 INLINE uint32_t low_16(uint32_t a)
 {
 #if FASTM_THUMB_1 && __ARM_ARCH >= 6 && !defined(__clang__)
@@ -132,6 +139,22 @@ INLINE uint32_t rough_high_product(uint32_t a, uint32_t b)
                      (product_of_halves(low_16(a), b >> 16) >> 16);
     /* Or GCC merges these sums with the caller's. */
     return opaque_32(product_of_halves(a >> 16, b >> 16) + cross);
+}
+
+/* On RV32, GCC keeps a file's long constants in one section, which the linker cannot thin out.
+ * Built from two halves, each stays in the functions that use it. */
+INLINE uint64_t fixed_unpooled(uint64_t a)
+{
+#if defined(__riscv) && FASTM_REGISTER_BITS == 32
+    uint32_t high = (uint32_t)(a >> 32);
+    uint32_t low = (uint32_t)a;
+    if (__builtin_constant_p(a) && low != 0) {
+        __asm__("" : "+r"(high));
+        __asm__("" : "+r"(low));
+        return (uint64_t)high << 32 | low;
+    }
+#endif
+    return a;
 }
 
 #endif

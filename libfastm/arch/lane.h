@@ -15,6 +15,7 @@ typedef int64_t lane_integer;
 #endif
 
 #define LANE_FRACTION_BITS BY_FORMAT(23, 52)
+#define LANE_EXPONENT_BITS BY_FORMAT(8, 11)
 #define LANE_EXPONENT_BIAS BY_FORMAT(127, 1023)
 #define LANE_SIGN_BIT ((lane_bits)1 << (FORMAT - 1))
 
@@ -29,12 +30,25 @@ typedef int64_t lane_integer;
 /* Adding this to a whole number leaves it in the last bits. */
 #define LANE_ROUNDER ((lane)BY_FORMAT(0x1.8p23f, 0x1.8p52f))
 
+/* A fixed-point number may be kept in a lane's fraction, with this many bits after its point. Those
+ * before it hold any exponent, with room to spare. */
+#define LANE_POINT (LANE_FRACTION_BITS - LANE_EXPONENT_BITS - 2)
+
 /* The bit of a lane where a count of quarter turns starts: that which x86's permutations read. */
 #define QUADRANT_BIT (FASTM_X86 && FORMAT == 64)
 
 INLINE lane_bits power_of_two_bits(int exponent)
 {
     return (lane_bits)(exponent + LANE_EXPONENT_BIAS) << LANE_FRACTION_BITS;
+}
+
+INLINE lane_bits bits_of_lane(lane value)
+{
+    union {
+        lane number;
+        lane_bits bits;
+    } as = {value};
+    return as.bits;
 }
 
 #endif

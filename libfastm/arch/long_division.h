@@ -4,7 +4,7 @@
 
 #include "integer_unit.h"
 
-#if FASTM_X86 && FASTM_WORD_BITS == 64
+#if FASTM_X86 && FASTM_REGISTER_BITS == 64
 #define FASTM_LONG_DIVISION 1
 
 /* n / (2 d) for n below 2 d, rounded down. C would divide by twice the width. */

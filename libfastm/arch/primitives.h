@@ -15,7 +15,40 @@
 #include "fpu.h"
 #endif
 
+#if VECTOR_BITS || !FASTM_X86
+#include "bit_steps.h"
+#endif
+
 #define HAS_SLOW_FMA (FORMAT == FASTM_SLOW_FMA_BITS)
+
+#if VECTOR_BITS
+INLINE bool all_sized_between(real x, lane_bits low, lane_bits high)
+{
+    return all_between(magnitude_of(x), low, high);
+}
+#endif
+
+/* 2^low <= |x| < 2^high. */
+INLINE bool all_in_binades(real x, int low, int high)
+{
+    return all_sized_between(x, power_of_two_bits(low), power_of_two_bits(high));
+}
+
+/* table[2 * index], and in `second` the entry after it, for an index of so many bits. */
+INLINE real look_up_two(const lane *table, int index_bits, real_bits index, real *second)
+{
+    (void)index_bits;
+#if FASTM_X86 && VECTOR_BITS >= 256
+    return look_up_neighbours(table, 1 << index_bits, index, second);
+#elif VECTOR_BITS
+    *second = look_up(table + 1, index + index);
+    return look_up(table, index + index);
+#else
+    const lane *row = table + 2 * (size_t)index;
+    *second = row[1];
+    return row[0];
+#endif
+}
 
 /* c - a * b. The compiler cannot fold a sign into x86's assembly. */
 INLINE real multiply_subtract(real a, real b, real c)
@@ -40,7 +73,7 @@ INLINE real quick_multiply_add(real a, real b, real c)
  */
 INLINE real loaded_now(real constant)
 {
-#if HAS_SLOW_FMA
+#if HAS_SLOW_FMA && !VECTOR_BITS
     __asm__ volatile("" : "+" FPU_REGISTER(constant));
 #endif
     return constant;

@@ -9,11 +9,9 @@ typedef lane_bits real_bits;
 
 INLINE real_bits bits_of(real x)
 {
-    union {
-        real number;
-        real_bits bits;
-    } as = {x};
-    return as.bits;
+    real_bits bits = bits_of_lane(x);
+    HIDE_BITS(bits);
+    return bits;
 }
 
 INLINE real from_bits(real_bits bits)
@@ -22,6 +20,7 @@ INLINE real from_bits(real_bits bits)
         real_bits bits;
         real number;
     } as = {bits};
+    HIDE_BITS(as.bits);
     return as.number;
 }
 
@@ -46,11 +45,23 @@ INLINE uint32_t binade_key(lane_bits bits)
     return (uint32_t)(bits >> (FORMAT - 32)) << 1;
 }
 
-/* 2^low <= |x| < 2^high. */
-INLINE bool all_in_binades(real x, int low, int high)
+/* low <= |x| < high. The bounds are given as bits, of which only the top 32 may be set. */
+INLINE bool all_sized_between(real x, lane_bits low, lane_bits high)
 {
-    uint32_t first = binade_key(power_of_two_bits(low));
-    return binade_key(bits_of(x)) - first < binade_key(power_of_two_bits(high)) - first;
+    return binade_key(bits_of(x)) - binade_key(low) < binade_key(high) - binade_key(low);
+}
+
+/* low <= x < high, for such bounds. */
+INLINE bool all_between(real x, lane_bits low, lane_bits high)
+{
+    const int shift = FORMAT - 32;
+    return (uint32_t)(bits_of(x) >> shift) - (uint32_t)(low >> shift) <
+           (uint32_t)((high - low) >> shift);
+}
+
+INLINE real look_up(const lane *table, real_bits index)
+{
+    return table[index];
 }
 
 /* |x| < 2^exponent. */

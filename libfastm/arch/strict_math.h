@@ -27,4 +27,14 @@
                      "fp-contract=off")
 #endif
 
+/* From version 17, -ffinite-math-only has clang take every argument and result for finite, whatever
+ * the pragmas, and so drop our tests for NaN and our infinite results. Its halves, such as
+ * -fno-honor-nans, define no macro. So wherever a number becomes bits, or bits a number, they pass
+ * through HIDE_BITS, which is no instruction but which the optimiser cannot see through. */
+#if defined(__clang__) && __clang_major__ >= 17
+#define HIDE_BITS(integer) __asm__("" : "+r"(integer))
+#else
+#define HIDE_BITS(integer) ((void)0)
+#endif
+
 #endif

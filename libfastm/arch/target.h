@@ -17,32 +17,45 @@
 #define FASTM_FORCE_FIRMWARE
 #endif
 
-/* FASTM_SAME_BITS: the version of the bits that a reproducible build gives on every target, or 0.
- * FASTM_REPRODUCIBLE asks for one, and without a number it will always mean 1. */
+/* FASTM_BITS_VERSION: the version of the bits that a reproducible build gives on every target, or
+ * 0. FASTM_REPRODUCIBLE asks for one, and without a number it will always mean 1. */
 #define ASKED_VERSION_PLUS_ONE JOIN(JOIN(BITS_VERSION, FASTM_REPRODUCIBLE), _PLUS_ONE)
 #define BITS_VERSION_PLUS_ONE 2
 #define BITS_VERSION0_PLUS_ONE 1
 #define BITS_VERSION1_PLUS_ONE 2
 #ifndef FASTM_REPRODUCIBLE
-#define FASTM_SAME_BITS 0
+#define FASTM_BITS_VERSION 0
 #elif ASKED_VERSION_PLUS_ONE
-#define FASTM_SAME_BITS (ASKED_VERSION_PLUS_ONE - 1)
+#define FASTM_BITS_VERSION (ASKED_VERSION_PLUS_ONE - 1)
 #else
 #error "FASTM_REPRODUCIBLE names a version of the bits that this release lacks: it has version 1"
 #endif
 
-/* FASTM_ANY_ROUNDING: the caller may have changed the rounding mode, which firmware does not.
- * FASTM_REPORTS_UNDERFLOW: a subnormal result raises its flag, which firmware does not pay for. */
+/* FASTM_SAME_BITS: this is a reproducible build. */
+#define FASTM_SAME_BITS (FASTM_BITS_VERSION != 0)
+
+/* FASTM_HOST: the contract's rules for hosts apply. The caller may have changed the rounding mode,
+ * a subnormal result raises its flag, and one ray has one angle. Firmware pays for none of these.
+ */
 #if (defined(__unix__) || defined(__APPLE__) || defined(_WIN32)) && !defined(FASTM_FORCE_FIRMWARE)
-#define FASTM_ANY_ROUNDING 1
-#define FASTM_REPORTS_UNDERFLOW 1
+#define FASTM_HOST 1
 #else
-#define FASTM_ANY_ROUNDING 0
-#define FASTM_REPORTS_UNDERFLOW 0
+#define FASTM_HOST 0
 #endif
 
-/* FASTM_OUT_OF_ORDER: the CPU overlaps steps, so a short chain counts for more than few steps. */
-#if (defined(__linux__) || defined(__x86_64__) || defined(__aarch64__) || defined(__wasm__)) &&    \
+/* FASTM_AMPLE_MEMORY: a second kernel or a table of kilobytes is worth having if it saves time. */
+#if (FASTM_HOST || defined(__x86_64__) || defined(__aarch64__) || defined(__wasm__)) &&            \
+    !defined(FASTM_FORCE_FIRMWARE)
+#define FASTM_AMPLE_MEMORY 1
+#else
+#define FASTM_AMPLE_MEMORY 0
+#endif
+
+/* FASTM_OUT_OF_ORDER: the CPU overlaps steps and guesses branches, so a short chain without a
+ * branch counts for more than few steps. */
+#if (defined(__x86_64__) || defined(__i386__) || defined(__aarch64__) ||                           \
+     defined(__ARM_ARCH_7A__) || defined(__powerpc64__) || defined(__s390x__) ||                   \
+     defined(__wasm__)) &&                                                                         \
     !defined(FASTM_FORCE_FIRMWARE)
 #define FASTM_OUT_OF_ORDER 1
 #else

@@ -49,9 +49,7 @@ INLINE real_bits splat_bits(lane_bits bits)
 
 INLINE real splat(lane value)
 {
-    lane_bits bits;
-    __builtin_memcpy(&bits, &value, sizeof bits);
-    return (real)splat_bits(bits);
+    return (real)splat_bits(bits_of_lane(value));
 }
 
 INLINE real magnitude_of(real x)
@@ -95,11 +93,28 @@ INLINE real choose(condition which, real if_true, real if_false)
     return (real)((which & (condition)if_true) | (~which & (condition)if_false));
 }
 
-/* 2^low <= |x| < 2^high. Compared as integers, so that NaN raises no flag. */
+/* low <= x < high, for bounds given as bits. Compared as integers, so that NaN raises no flag. */
+INLINE condition is_between(real x, lane_bits low, lane_bits high)
+{
+    return (condition)((real_bits)x - low < high - low);
+}
+
+/* 2^low <= |x| < 2^high. */
 INLINE condition in_binades(real x, int low, int high)
 {
-    lane_bits first = power_of_two_bits(low);
-    return (condition)(((real_bits)x & ~LANE_SIGN_BIT) - first < power_of_two_bits(high) - first);
+    return is_between((real)((real_bits)x & ~LANE_SIGN_BIT), power_of_two_bits(low),
+                      power_of_two_bits(high));
+}
+
+/* table[index], lane by lane. Many CPUs' gather instructions are slower than this. */
+INLINE real look_up(const lane *table, real_bits index)
+{
+    real entries = {0};
+    UNROLL
+    for (int i = 0; i < LANE_COUNT; i++) {
+        entries[i] = table[index[i]];
+    }
+    return entries;
 }
 
 #endif

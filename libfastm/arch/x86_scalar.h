@@ -53,7 +53,7 @@ INLINE real multiply_add(real a, real b, real c)
 {
 #if FUSED
     /* Of the two forms, take the one that can read the constant from memory. */
-    if (__builtin_constant_p((double)c)) {
+    if (__builtin_constant_p((double)c) && !__builtin_constant_p((double)b)) {
         __asm__ volatile(X86_SCALAR("vfmadd213") X86_THREE_OPERANDS
                          : "+x"(a)
                          : "x"(b), X86_OPERAND(c));
@@ -99,6 +99,55 @@ INLINE real flip_sign(real x, sign_flag flip)
 INLINE sign_flag sign_product(sign_flag a, sign_flag b)
 {
     return flip_sign(a, b);
+}
+
+/* The steps of bit_steps.h, without the journey to a general register and back. */
+
+typedef lane_bits register_bits __attribute__((vector_size(16)));
+
+INLINE real keep_bits(real x, lane_bits mask)
+{
+    X86_APPLY("andps", x, X86_OPERAND, (register_bits){mask});
+    return x;
+}
+
+INLINE real offset_bits(real x, lane_bits offset)
+{
+    X86_APPLY(BY_FORMAT("paddd", "paddq"), x, X86_OPERAND, (register_bits){offset});
+    return x;
+}
+
+INLINE real add_bits(real a, real b)
+{
+    X86_APPLY(BY_FORMAT("paddd", "paddq"), a, "x", b);
+    return a;
+}
+
+INLINE real subtract_bits(real a, real b)
+{
+    X86_APPLY(BY_FORMAT("psubd", "psubq"), a, "x", b);
+    return a;
+}
+
+INLINE real fraction_into_exponent(real x)
+{
+    X86_APPLY(BY_FORMAT("pslld", "psllq"), x, "i", LANE_FRACTION_BITS - LANE_POINT);
+    return x;
+}
+
+INLINE real signed_exponent_field(real x)
+{
+#if FORMAT == 64
+    return (real)((lane_integer)bits_of(x) >> LANE_FRACTION_BITS);
+#else
+    X86_APPLY("psrad", x, "i", LANE_FRACTION_BITS);
+#if FUSED
+    __asm__ volatile("vcvtdq2ps %0, %0" : "+x"(x));
+#else
+    __asm__("cvtdq2ps %0, %0" : "+x"(x));
+#endif
+    return x;
+#endif
 }
 
 INLINE condition is_greater(real a, real b)

@@ -62,14 +62,104 @@ INLINE real by_parity(quadrant place, real if_odd, real if_even)
 #endif
 }
 
-/* One addition moves the range to the top of the signed integers. The bounds are powers of two, so
- * the high half of a double decides, and SSE2's 32-bit comparison will do. */
-INLINE bool all_in_binades(real x, int low, int high)
+#if VECTOR_BITS >= 256
+
+/* The entries from table[index[first]], and for floats those of the next lane too. */
+INLINE __m128d quarter_of_neighbours(const lane *table, real_bits index, int first)
+{
+    __m128d quarter;
+    if (FORMAT == 64) {
+        __builtin_memcpy(&quarter, table + index[first], sizeof quarter);
+        return quarter;
+    }
+    double low;
+    double high;
+    __builtin_memcpy(&low, table + index[2 * first], sizeof low);
+    __builtin_memcpy(&high, table + index[2 * first + 1], sizeof high);
+    return (__m128d){low, high};
+}
+
+INLINE __m256d every_second_quarter(const lane *table, real_bits index, int first)
+{
+    return _mm256_insertf128_pd(_mm256_castpd128_pd256(quarter_of_neighbours(table, index, first)),
+                                quarter_of_neighbours(table, index, first + 2), 1);
+}
+
+INLINE real half_of_neighbours(const lane *table, real_bits index, int first)
+{
+#if VECTOR_BITS == 512
+    return (real)_mm512_insertf64x4(
+        _mm512_castpd256_pd512(every_second_quarter(table, index, first)),
+        every_second_quarter(table, index, first + 4), 1);
+#else
+    return (real)every_second_quarter(table, index, first);
+#endif
+}
+
+#if VECTOR_BITS == 512
+
+/* Given `choose`, GCC would take two more instructions. */
+INLINE real from_row_on(int first, real_bits row, real if_reached, real if_not)
+{
+    return X86_VECTOR(mask_mov)(if_not,
+                                BY_FORMAT(_mm512_cmpge_epi32_mask, _mm512_cmpge_epi64_mask)(
+                                    (__m512i)row, (__m512i)splat_bits((lane_bits)first)),
+                                if_reached);
+}
+
+/* table[2 * row + column]. One permutation searches LANE_COUNT rows. */
+INLINE real look_up_by_permuting(const lane *table, int rows, real_bits row, unsigned column)
+{
+    real entries = {0};
+    UNROLL
+    for (int first = 0; first < rows; first += LANE_COUNT) {
+        const lane *start = table + 2 * (size_t)first;
+        real found =
+            X86_VECTOR(permutex2var)(X86_VECTOR(loadu)(start), (__m512i)(row + row + column),
+                                     X86_VECTOR(loadu)(start + LANE_COUNT));
+        entries = first == 0 ? found : from_row_on(first, row, found, entries);
+    }
+    return entries;
+}
+
+#endif
+
+/* As look_up_two. Beyond four permutations, a load for each lane is quicker. */
+INLINE real look_up_neighbours(const lane *table, int rows, real_bits row, real *second)
+{
+#if VECTOR_BITS == 512
+    if (rows <= 4 * LANE_COUNT) {
+        *second = look_up_by_permuting(table, rows, row, 1);
+        return look_up_by_permuting(table, rows, row, 0);
+    }
+#else
+    (void)rows;
+#endif
+    real a = half_of_neighbours(table, row + row, 0);
+    real b = half_of_neighbours(table, row + row, 1);
+    *second = X86_VECTOR(shuffle)(a, b, BY_FORMAT(0xdd, (1 << LANE_COUNT) - 1));
+    return X86_VECTOR(shuffle)(a, b, BY_FORMAT(0x88, 0));
+}
+
+#endif
+
+INLINE bool in_any_lane(condition which)
+{
+#if VECTOR_BITS == 512
+    return _mm512_test_epi32_mask((__m512i)which, (__m512i)which) != 0;
+#else
+    return X86_VECTOR(movemask)((real)which) != 0;
+#endif
+}
+
+/* One addition moves the range to the top of the signed integers. Only the top 32 bits of a bound
+ * may be set, so the high half of a double decides, and SSE2's 32-bit comparison will do. */
+INLINE bool all_between(real x, lane_bits low, lane_bits high)
 {
     typedef int32_t halves __attribute__((vector_size(VECTOR_BITS / 8)));
-    lane_bits shift = LANE_SIGN_BIT - power_of_two_bits(high);
-    halves shifted = (halves)((real_bits)magnitude_of(x) + splat_bits(shift));
-    halves first = (halves)splat_bits(power_of_two_bits(low) + shift);
+    lane_bits shift = LANE_SIGN_BIT - high;
+    halves shifted = (halves)((real_bits)x + splat_bits(shift));
+    halves first = (halves)splat_bits(low + shift);
 #if VECTOR_BITS == 512
     return BY_FORMAT(_mm512_cmplt_epi32_mask, _mm512_cmplt_epi64_mask)((__m512i)shifted,
                                                                        (__m512i)first) == 0;

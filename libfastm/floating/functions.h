@@ -1,10 +1,15 @@
-/* The floating-point back end: every function, for a scalar or a vector. */
-#include "arcsine.h"
-#include "arctangent.h"
-#include "sine.h"
-#include "tangent.h"
+/* The floating-point back end, for a scalar or a vector. */
+#include "../instance/current.h"
 
-#if !VECTOR_BITS
-#include "half_turn_arcs.h"
-#include "half_turns.h"
+#if BUILDS_TRIG && COMPUTES_IN_DOUBLE
+#include "trig/for_float.h"
+#endif
+
+#include "../arch/primitives.h"
+
+#if BUILDS_TRIG
+#include "trig/functions.h"
+#endif
+#if BUILDS_EXTRA
+#include "extra/functions.h"
 #endif

@@ -41,13 +41,19 @@ INLINE real residual(real a, real b, real c)
     return multiply_add(as_rounded(a_high - a), b, c);
 }
 
-/* For low parts within a few ULP of the high ones. One reciprocal serves both steps. */
+/* n - q d, for a q that is nearly their quotient, and low parts within a few ULP of the high ones.
+ */
+INLINE real left_by_quotient(real_pair n, real_pair d, real q)
+{
+    return as_rounded(residual(q, d.high, n.high) + multiply_subtract(q, d.low, n.low));
+}
+
+/* For such pairs. One reciprocal serves both steps. */
 INLINE real_pair divide_pairs(real_pair n, real_pair d)
 {
     real inverse = as_rounded(1 / d.high);
     real high = as_rounded(n.high * inverse);
-    real left_over = residual(high, d.high, n.high) + multiply_subtract(high, d.low, n.low);
-    return (real_pair){high, as_rounded(left_over * inverse)};
+    return (real_pair){high, as_rounded(left_by_quotient(n, d, high) * inverse)};
 }
 
 #endif

@@ -52,11 +52,14 @@ INLINE real estrin(real z, const real *terms, int count)
     return horner(z, terms, count);
 }
 
-/* Adding the first term last and alone keeps the rounding error close to Horner's. */
+/* Adding the first term last and alone keeps the rounding error close to Horner's, which a float
+ * needs for 1 ULP. A double has a tenth of an ULP to spare, and can trade it for a shorter chain.
+ */
 INLINE real polynomial_at(real z, const real *terms, int count)
 {
-    return FAITHFUL ? multiply_add(estrin(z, terms + 1, count - 1), z, terms[0])
-                    : estrin(z, terms, count);
+    return FAITHFUL && !(FORMAT == 64 && FASTM_OUT_OF_ORDER)
+               ? multiply_add(estrin(z, terms + 1, count - 1), z, terms[0])
+               : estrin(z, terms, count);
 }
 
 #define TERMS_OF(table) as_operands(table), TERM_COUNT(table)

@@ -1,4 +1,4 @@
-/* The generated coefficients, each as wide as a `real`. */
+/* How generated coefficients are laid out: each is as wide as a `real`. */
 #ifndef INSTANCE_FLOATING_TABLES_H
 #define INSTANCE_FLOATING_TABLES_H
 
@@ -16,9 +16,6 @@
 /* clang-format on */
 
 #define TERM_COUNT(table) ((int)(sizeof(table) / sizeof((table)[0])))
-
-/* This also sets FAITHFUL, where the bound is 1 ULP, SKIPPED_PARTS and SCALES_TANGENT. */
-#include "coefficients.h"
 
 /* Hides a table's values where the compiler would load them badly. Before AVX-512 it broadcasts
  * each with an instruction of its own, which costs a tenth of the time. On RISC-V it forms an

@@ -6,9 +6,10 @@ output=$(realpath "${1:?usage: regenerate.sh OUTPUT [SCRIPT]...}")
 shift
 cd "$(dirname "$0")/.."
 
-declare -A headers=([ladder]=instance/ladder.h [constants]=integer/constants.h
-    [floating]=floating/coefficients.h [integer]=integer/coefficients.h
-    [fixed]=fixed/coefficients.h)
+# header_of SCRIPT: the path that its first line says it prints. The other files are shared parts.
+header_of() {
+    sed -n '1s|^// Prints \([a-z_/]*\.h\).*|\1|p' "generator/$1.sollya"
+}
 
 # write PATH TEXT
 write() {
@@ -16,14 +17,19 @@ write() {
     printf '%s\n' "$2" >"$output/$1"
 }
 
-[ $# -gt 0 ] || set -- ladder constants floating integer fixed
+if [ $# -eq 0 ]; then
+    for file in generator/*.sollya; do
+        script=$(basename "$file" .sollya)
+        [ -z "$(header_of "$script")" ] || set -- "$@" "$script"
+    done
+fi
 for script; do
     header=$(sollya "generator/$script.sollya" </dev/null)
     if grep -E '^Warning|^#error .*budget|(^| )error[,;]?$' <<<"$header" >&2; then
         echo "$script.sollya failed" >&2
         exit 1
     fi
-    write "${headers[$script]}" "$header"
+    write "$(header_of "$script")" "$header"
 done
 
 # The public header stands alone, so it spells out the ladder: a line for each precision.

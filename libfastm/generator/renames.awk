@@ -12,11 +12,11 @@ FNR == 1 { is_per_instance = FILENAME ~ /coefficients\.h$/ }
 
 is_per_instance && /^([A-Z_]+ )*(INLINE|OUTLINE|CALLABLE|TABLE|static|typedef|struct|}) / {
     declarator = $0
-    gsub(/__attribute__\(\(([^()]|\([^()]*\))*\)\)|[A-Z][A-Z_0-9]+/, "", declarator)
+    gsub(/__attribute__\(\(([^()]|\([^()]*\))*\)\)|IN_DOUBLE\([a-z_]*\)|[A-Z][A-Z_0-9]+/, "", declarator)
     sub(/ *[[(={;].*/, "", declarator)
     name = declarator
     sub(/.*[ *}]/, "", name)
-    if (name != "" && name != "struct" && !seen[name]++)
+    if (name != "" && name !~ /^(struct|union)$/ && !seen[name]++)
         definitions = definitions "#define " name " INSTANCE(" name ")\n"
 }
 

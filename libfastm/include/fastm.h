@@ -1,5 +1,5 @@
 /* libfastm's explicit API: link with -lfastm-core. It defines no standard name, so it lives beside
- * the system's libm. No function here touches errno. See fastm(3). */
+ * the system's libm. That library never touches errno. See fastm(3). */
 #ifndef FASTM_H
 #define FASTM_H
 
@@ -26,50 +26,74 @@
 extern "C" {
 #endif
 
+/* The functions, in groups. Each group applies ONE or TWO, by the number of arguments, to a type, a
+ * prefix and a name. So fastm_sinf is `float fastm_sinf(float x)`, and fastm_pow is
+ * `double fastm_pow(double a, double b)`, with its arguments in the C standard's order. */
+/* clang-format off */
+#define FASTM_RADIANS(ONE, TWO, type, prefix, suffix)                                              \
+    ONE(type, prefix, sin##suffix)   ONE(type, prefix, asin##suffix)                               \
+    ONE(type, prefix, cos##suffix)   ONE(type, prefix, acos##suffix)                               \
+    ONE(type, prefix, tan##suffix)   ONE(type, prefix, atan##suffix)                               \
+    TWO(type, prefix, atan2##suffix)
+
+#define FASTM_HALF_TURNS(ONE, TWO, type, prefix, suffix)                                           \
+    ONE(type, prefix, sinpi##suffix)   ONE(type, prefix, asinpi##suffix)                           \
+    ONE(type, prefix, cospi##suffix)   ONE(type, prefix, acospi##suffix)                           \
+    ONE(type, prefix, tanpi##suffix)   ONE(type, prefix, atanpi##suffix)                           \
+    TWO(type, prefix, atan2pi##suffix)
+
+/* The extra functions that vectorised loops can call, but for pow. */
+#define FASTM_VECTOR_EXTRAS(ONE, TWO, type, prefix, suffix)                                        \
+    ONE(type, prefix, exp##suffix)     ONE(type, prefix, log##suffix)                              \
+    ONE(type, prefix, exp2##suffix)    ONE(type, prefix, log2##suffix)                             \
+    ONE(type, prefix, exp10##suffix)   ONE(type, prefix, log10##suffix)                            \
+    ONE(type, prefix, expm1##suffix)   ONE(type, prefix, log1p##suffix)                            \
+    ONE(type, prefix, sinh##suffix)    ONE(type, prefix, cosh##suffix)                             \
+    ONE(type, prefix, tanh##suffix)    ONE(type, prefix, cbrt##suffix)                             \
+    TWO(type, prefix, hypot##suffix)
+
+#define FASTM_EXTRAS(ONE, TWO, type, prefix, suffix)                                               \
+    FASTM_VECTOR_EXTRAS(ONE, TWO, type, prefix, suffix)                                            \
+    TWO(type, prefix, pow##suffix)   TWO(type, prefix, fmod##suffix)                               \
+    ONE(type, prefix, sqrt##suffix)
+/* clang-format on */
+
 /* NOLINTBEGIN(bugprone-macro-parentheses): a type cannot stand in parentheses. */
-#define FASTM_NO_TRAITS(name)
-#define FASTM_DECLARE_HALF_TURNS(type, prefix, suffix, TRAITS)                                     \
-    type prefix##sinpi##suffix(type x) TRAITS(sinpi##suffix);                                      \
-    type prefix##cospi##suffix(type x) TRAITS(cospi##suffix);                                      \
-    type prefix##tanpi##suffix(type x) TRAITS(tanpi##suffix);                                      \
-    type prefix##asinpi##suffix(type x) TRAITS(asinpi##suffix);                                    \
-    type prefix##acospi##suffix(type x) TRAITS(acospi##suffix);                                    \
-    type prefix##atanpi##suffix(type x) TRAITS(atanpi##suffix);                                    \
-    type prefix##atan2pi##suffix(type y, type x) TRAITS(atan2pi##suffix);
-
-#define FASTM_DECLARE_TYPE(type, suffix)                                                           \
-    type fastm_sin##suffix(type x);                                                                \
-    type fastm_cos##suffix(type x);                                                                \
-    type fastm_tan##suffix(type x);                                                                \
-    type fastm_asin##suffix(type x);                                                               \
-    type fastm_acos##suffix(type x);                                                               \
-    type fastm_atan##suffix(type x);                                                               \
-    type fastm_atan2##suffix(type y, type x);                                                      \
+#define FASTM_ONE(type, prefix, name) type prefix##name(type x);
+#define FASTM_TWO(type, prefix, name) type prefix##name(type a, type b);
+#define FASTM_DECLARE_TRIG(type, suffix)                                                           \
+    FASTM_RADIANS(FASTM_ONE, FASTM_TWO, type, fastm_, suffix)                                      \
+    FASTM_HALF_TURNS(FASTM_ONE, FASTM_TWO, type, fastm_, suffix)                                   \
     void fastm_sincos##suffix(type x, type *sin_out, type *cos_out);                               \
-    FASTM_DECLARE_HALF_TURNS(type, fastm_, suffix, FASTM_NO_TRAITS)                                \
     void fastm_sincospi##suffix(type x, type *sin_out, type *cos_out);
+#define FASTM_DECLARE_ALL(type, suffix)                                                            \
+    FASTM_DECLARE_TRIG(type, suffix) FASTM_EXTRAS(FASTM_ONE, FASTM_TWO, type, fastm_, suffix)
 
+#define FASTM_ONE_ARRAY(type, prefix, name) void prefix##name(type *out, const type *in, size_t n);
+#define FASTM_TWO_ARRAYS(type, prefix, name)                                                       \
+    void prefix##name(type *out, const type *a, const type *b, size_t n);
 #define FASTM_DECLARE_ARRAYS(type, suffix)                                                         \
-    void fastm_sin##suffix(type *out, const type *in, size_t n);                                   \
-    void fastm_cos##suffix(type *out, const type *in, size_t n);                                   \
-    void fastm_tan##suffix(type *out, const type *in, size_t n);                                   \
-    void fastm_asin##suffix(type *out, const type *in, size_t n);                                  \
-    void fastm_acos##suffix(type *out, const type *in, size_t n);                                  \
-    void fastm_atan##suffix(type *out, const type *in, size_t n);                                  \
-    void fastm_atan2##suffix(type *out, const type *y, const type *x, size_t n);                   \
+    FASTM_RADIANS(FASTM_ONE_ARRAY, FASTM_TWO_ARRAYS, type, fastm_, suffix)                         \
+    FASTM_EXTRAS(FASTM_ONE_ARRAY, FASTM_TWO_ARRAYS, type, fastm_, suffix)                          \
     void fastm_sincos##suffix(type *sin_out, type *cos_out, const type *in, size_t n);
 /* NOLINTEND(bugprone-macro-parentheses) */
 
+/* The extra functions stop at double. */
+#if defined(__LDBL_MANT_DIG__) && __LDBL_MANT_DIG__ <= 53
+#define FASTM_DECLARE_LONG_DOUBLE FASTM_DECLARE_ALL
+#else
+#define FASTM_DECLARE_LONG_DOUBLE FASTM_DECLARE_TRIG
+#endif
 #ifdef FASTM_FLOAT128
-#define FASTM_DECLARE_FLOAT128(suffix) FASTM_DECLARE_TYPE(FASTM_FLOAT128, suffix)
+#define FASTM_DECLARE_FLOAT128(suffix) FASTM_DECLARE_TRIG(FASTM_FLOAT128, suffix)
 #else
 #define FASTM_DECLARE_FLOAT128(suffix)
 #endif
 
 #define FASTM_DECLARE_PRECISION(suffix)                                                            \
-    FASTM_DECLARE_TYPE(float, f##suffix)                                                           \
-    FASTM_DECLARE_TYPE(double, suffix)                                                             \
-    FASTM_DECLARE_TYPE(long double, l##suffix)                                                     \
+    FASTM_DECLARE_ALL(float, f##suffix)                                                            \
+    FASTM_DECLARE_ALL(double, suffix)                                                              \
+    FASTM_DECLARE_LONG_DOUBLE(long double, l##suffix)                                              \
     FASTM_DECLARE_FLOAT128(f128##suffix)
 
 /* At the configured precision: fastm_sinf, fastm_sin, fastm_sinl, fastm_sinf128, and so on. */
@@ -99,19 +123,43 @@ FASTM_DECLARE_ARRAYS(double, _array)
 #else
 #define FASTM_TRAITS(name)
 #endif
-FASTM_DECLARE_HALF_TURNS(float, , f, FASTM_TRAITS)
-FASTM_DECLARE_HALF_TURNS(double, , , FASTM_TRAITS)
-FASTM_DECLARE_HALF_TURNS(long double, , l, FASTM_TRAITS)
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+#define FASTM_STANDARD_ONE(type, prefix, name) type name(type x) FASTM_TRAITS(name);
+#define FASTM_STANDARD_TWO(type, prefix, name) type name(type y, type x) FASTM_TRAITS(name);
+/* NOLINTEND(bugprone-macro-parentheses) */
+FASTM_HALF_TURNS(FASTM_STANDARD_ONE, FASTM_STANDARD_TWO, float, , f)
+FASTM_HALF_TURNS(FASTM_STANDARD_ONE, FASTM_STANDARD_TWO, double, , )
+#if defined(__powerpc__) && defined(__LONG_DOUBLE_IEEE128__)
+/* The symbol sinpil is for a pair of doubles there. */
+#define FASTM_IEEE_ONE(type, prefix, name)                                                         \
+    type name##l(type x) FASTM_TRAITS(name) __asm__("__" #name "ieee128");
+#define FASTM_IEEE_TWO(type, prefix, name)                                                         \
+    type name##l(type y, type x) FASTM_TRAITS(name) __asm__("__" #name "ieee128");
+FASTM_HALF_TURNS(FASTM_IEEE_ONE, FASTM_IEEE_TWO, long double, , )
+#undef FASTM_IEEE_ONE
+#undef FASTM_IEEE_TWO
+#else
+FASTM_HALF_TURNS(FASTM_STANDARD_ONE, FASTM_STANDARD_TWO, long double, , l)
+#endif
+#undef FASTM_STANDARD_ONE
+#undef FASTM_STANDARD_TWO
 #undef FASTM_TRAITS
 #undef FASTM_DECLARES_STANDARD_NAMES
 #endif
 
-#undef FASTM_DECLARE_HALF_TURNS
-#undef FASTM_NO_TRAITS
+/* <fastm/vectorize.h> uses two of the groups. */
+#undef FASTM_HALF_TURNS
+#undef FASTM_EXTRAS
+#undef FASTM_ONE
+#undef FASTM_TWO
+#undef FASTM_ONE_ARRAY
+#undef FASTM_TWO_ARRAYS
+#undef FASTM_DECLARE_TRIG
+#undef FASTM_DECLARE_ALL
 #undef FASTM_DECLARE_ARRAYS
-#undef FASTM_DECLARE_PRECISION
+#undef FASTM_DECLARE_LONG_DOUBLE
 #undef FASTM_DECLARE_FLOAT128
-#undef FASTM_DECLARE_TYPE
+#undef FASTM_DECLARE_PRECISION
 
 /* The configured precision of the double and wider functions, and that of the float functions. */
 int fastm_precision(void);

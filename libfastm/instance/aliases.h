@@ -4,13 +4,21 @@
 
 #include "../arch/attributes.h"
 #include "../arch/c_types.h"
-#include "function_list.h"
+#include "selection.h"
+
+/* Linked into a plugin, a protected name serves that plugin's calls, though its host has loaded
+ * another. Our own shared libraries are FASTM_PREEMPTIBLE, as any other is. */
+#if defined(__ELF__) && defined(__PIC__) && !defined(FASTM_PREEMPTIBLE)
+#define EXPORTED_VISIBILITY "protected"
+#else
+#define EXPORTED_VISIBILITY "default"
+#endif
 
 #if defined(_WIN32) || defined(__CYGWIN__)
 #define EXPORTED
 #define HIDDEN
 #else
-#define EXPORTED __attribute__((visibility("default")))
+#define EXPORTED __attribute__((visibility(EXPORTED_VISIBILITY)))
 #define HIDDEN __attribute__((visibility("hidden")))
 #endif
 
@@ -22,36 +30,36 @@
     extern __typeof__(target) JOIN(alias_, name) LINKED_AS(name)                                   \
         __attribute__((alias(TEXT_OF(target)))) visibility
 
-/* Makes each NAME(function, suffix) a name for PUBLIC(function, target_suffix). */
-#define ALIAS_ALL(visibility, NAME, suffix, target_suffix)                                         \
-    EACH_FUNCTION(ALIAS_ROW, visibility, NAME, suffix, target_suffix)
-
+/* Makes `alias` a name for the function `name` of a format. */
 #ifdef __APPLE__
 /* Mach-O has no aliases, so each name is a jump. */
-#define ALIAS_ROW(name, algorithm, shape, visibility, NAME, suffix, target_suffix)                 \
-    FORWARD(visibility, shape, __typeof__(PUBLIC(sin, target_suffix)(0)), NAME(name, suffix),      \
-            PUBLIC(name, target_suffix))
-#define FORWARD(visibility, shape, type, name, target)                                             \
-    visibility SIGNATURE(shape, type, JOIN(alias_, name)) LINKED_AS(name);                         \
-    SIGNATURE(shape, type, JOIN(alias_, name))                                                     \
+#define ALIAS_FUNCTION(visibility, alias, name, shape, format)                                     \
+    visibility SIGNATURE(shape, TYPE_OF(format), JOIN(alias_, alias)) LINKED_AS(alias);            \
+    SIGNATURE(shape, TYPE_OF(format), JOIN(alias_, alias))                                         \
     {                                                                                              \
-        PASS_TO(shape, target);                                                                    \
+        PASS_TO(shape, PUBLIC(name, SUFFIX_OF(format)));                                           \
     }
 #else
-#define ALIAS_ROW(name, algorithm, shape, visibility, NAME, suffix, target_suffix)                 \
-    ALIAS(visibility, NAME(name, suffix), PUBLIC(name, target_suffix));
+#define ALIAS_FUNCTION(visibility, alias, name, shape, format)                                     \
+    ALIAS(visibility, alias, PUBLIC(name, SUFFIX_OF(format)));
 #endif
+
+/* Gives every function of a format the further name NAME(function, suffix). */
+#define ALIAS_ALL(visibility, NAME, suffix, format)                                                \
+    EACH_FUNCTION(IN_FORMAT(format), ALIAS_ROW, visibility, NAME, suffix, format)
+#define ALIAS_ROW(name, algorithm, shape, family, standard, visibility, NAME, suffix, format)      \
+    ALIAS_FUNCTION(visibility, NAME(name, suffix), name, shape, format)
 
 /* Exports NAME for double and for each wider type that this target has. */
 #define ALIAS_WIDER_TYPES(NAME)                                                                    \
-    ALIAS_ALL(EXPORTED, NAME, , DOUBLE_SUFFIX) ALIAS_LONG_DOUBLE(NAME) ALIAS_FLOAT128(NAME)
-#ifdef LONG_DOUBLE_SUFFIX
-#define ALIAS_LONG_DOUBLE(NAME) ALIAS_ALL(EXPORTED, NAME, l, LONG_DOUBLE_SUFFIX)
+    ALIAS_ALL(EXPORTED, NAME, , DOUBLE_FORMAT) ALIAS_LONG_DOUBLE(NAME) ALIAS_FLOAT128(NAME)
+#ifdef LONG_DOUBLE_FORMAT
+#define ALIAS_LONG_DOUBLE(NAME) ALIAS_ALL(EXPORTED, NAME, l, LONG_DOUBLE_FORMAT)
 #else
 #define ALIAS_LONG_DOUBLE(NAME)
 #endif
-#ifdef FLOAT128_SUFFIX
-#define ALIAS_FLOAT128(NAME) ALIAS_ALL(EXPORTED, NAME, f128, FLOAT128_SUFFIX)
+#ifdef FLOAT128_FORMAT
+#define ALIAS_FLOAT128(NAME) ALIAS_ALL(EXPORTED, NAME, f128, FLOAT128_FORMAT)
 #else
 #define ALIAS_FLOAT128(NAME)
 #endif

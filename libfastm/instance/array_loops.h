@@ -49,6 +49,6 @@ INLINE void store_lanes(lane *out, size_t left, real y)
             LOOP_STEP_##shape(algorithm);                                                          \
         }                                                                                          \
     }
-EACH_RADIAN_FUNCTION(DEFINE_LOOP, )
+EACH_FUNCTION(HAS_VECTOR_ALGORITHM, DEFINE_LOOP, )
 
 #endif

@@ -51,7 +51,7 @@ typedef lane real;
     {                                                                                              \
         PASS_TO(shape, SCALAR(name));                                                              \
     }
-EACH_RADIAN_FUNCTION(DEFINE_ONE_LANE, )
+EACH_FUNCTION(HAS_VECTOR_ALGORITHM, DEFINE_ONE_LANE, )
 
 #include "array_loops.h"
 #undef VECTOR_BITS
@@ -65,7 +65,7 @@ EACH_RADIAN_FUNCTION(DEFINE_ONE_LANE, )
     {                                                                                              \
         WIDEST_LOOP(name) ARRAY_ARGUMENTS_##shape;                                                 \
     }
-EACH_RADIAN_FUNCTION(DEFINE_ARRAY_ENTRY, )
+EACH_FUNCTION(HAS_VECTOR_ALGORITHM, DEFINE_ARRAY_ENTRY, )
 
 #undef ARRAY_SUFFIX
 #undef ARRAY_TYPE

@@ -1,11 +1,5 @@
-/* A vector instance that hands each lane to the scalar function. */
-#include "../arch/lane.h"
-
-#undef LANE_COUNT
-#define LANE_COUNT (VECTOR_BITS / FORMAT)
-
-typedef lane real __attribute__((vector_size(VECTOR_BITS / 8)));
-
+/* Vector functions that hand each lane to the scalar function, for the rows that pass the test
+ * LANE_BY_LANE_IF, which this consumes. */
 #define LANE_STEP_UNARY(function) x[i] = function(x[i])
 #define LANE_STEP_BINARY(function) x[i] = function(y[i], x[i])
 #define LANE_STEP_PAIR(function) function(x[i], (lane *)sin_out + i, (lane *)cos_out + i)
@@ -25,7 +19,9 @@ typedef lane real __attribute__((vector_size(VECTOR_BITS / 8)));
 #if FASTM_X86
 BEGIN_ISA(PLAIN_ISA)
 #endif
-EACH_RADIAN_FUNCTION(DEFINE_LANE_BY_LANE, )
+EACH_FUNCTION(LANE_BY_LANE_IF, DEFINE_LANE_BY_LANE, )
 #if FASTM_X86
 END_ISA()
 #endif
+
+#undef LANE_BY_LANE_IF

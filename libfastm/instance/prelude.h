@@ -10,9 +10,9 @@
 
 #include "../arch/c_types.h"
 #include "../arch/target.h"
-#include "function_list.h"
 #include "ladder.h"
 #include "report.h"
+#include "selection.h"
 
 #if FASTM_X86
 #include "../arch/x86_cpu.h"
@@ -28,17 +28,35 @@
 #pragma message("libfastm's precisions are " LADDER_TEXT)
 #error "FASTM_PRECISION or FASTM_FLOAT_PRECISION names a precision that does not exist"
 #endif
-#define PRECISION ((FORMAT == 32) * FASTM_FLOAT_PRECISION + (FORMAT != 32) * FASTM_PRECISION)
 
-#define SCALAR_TYPE JOIN(TYPE_OF_FORMAT_, FORMAT)
-#define SUFFIX JOIN(SUFFIX_OF_FORMAT_, FORMAT)
+/* Whether this is an instance of doubles that works for the float functions. */
+#define FOR_FLOAT 0
+
+#define SERVES_FLOAT (FORMAT == 32 || FOR_FLOAT)
+#define PRECISION (SERVES_FLOAT * FASTM_FLOAT_PRECISION + !SERVES_FLOAT * FASTM_PRECISION)
+
+/* Whether results are within 1 ULP of this instance's format. */
+#define FAITHFUL (PRECISION >= 20 && FORMAT <= 64 && !FOR_FLOAT)
+
+/* Whether the trigonometry is correctly rounded, and whether it is computed in double. Version 1 of
+ * the reproducible bits is neither. */
+#define CORRECTLY_ROUNDED (FORMAT == 32 && PRECISION >= 23 && !FASTM_SAME_BITS)
+#define COMPUTES_IN_DOUBLE                                                                         \
+    (FORMAT == 32 && FAITHFUL && FASTM_FPU_BITS == 64 && FASTM_AMPLE_MEMORY && !FASTM_SAME_BITS)
+
+#define SCALAR_TYPE TYPE_OF(FORMAT)
+#define SUFFIX SUFFIX_OF(FORMAT)
 
 /* What an inverse function's result is in. */
 typedef enum { RADIANS, HALF_TURNS } angle_unit;
 
-/* sine_f32, sine_f64_fma, sine_f32_v256_plain, and so on. */
-#define INSTANCE(name) INSTANCE_NAME(name##_f, VARIANT)
-#define INSTANCE_NAME(stem, variant) JOIN(JOIN(stem, FORMAT), JOIN(WIDTH_TAG, variant))
+/* sine_f32, sine_f64_fma, sine_f32_v256_plain, and so on. From an instance of floats, IN_DOUBLE
+ * names a function of its instance FOR_FLOAT. */
+#define INSTANCE(name) INSTANCE_NAME(name##_f, JOIN(FORMAT, JOIN(PURPOSE_TAG_, FOR_FLOAT)))
+#define IN_DOUBLE(name) INSTANCE_NAME(name##_f, JOIN(64, PURPOSE_TAG_1))
+#define INSTANCE_NAME(stem, format) JOIN(JOIN(stem, format), JOIN(WIDTH_TAG, VARIANT))
+#define PURPOSE_TAG_0
+#define PURPOSE_TAG_1 _for_float
 #define WIDTH_TAG JOIN(WIDTH_TAG_, VECTOR_BITS)
 #define WIDTH_TAG_0
 #define WIDTH_TAG_128 _v128

@@ -16,8 +16,12 @@
 INLINE void report_signaling_nan(void)
 {
 #if FASTM_HAS_FLAGS
-    volatile float value = __builtin_inff();
-    value = value - value; /* NOLINT(misc-redundant-expression) */
+    /* An infinity, by its bits: under -ffinite-math-only clang may drop the constant. */
+    volatile union {
+        uint32_t bits;
+        float number;
+    } value = {0x7f800000};
+    value.number = value.number - value.number; /* NOLINT(misc-redundant-expression) */
 #endif
 }
 
@@ -30,7 +34,7 @@ INLINE void report_domain_error(void)
 /* For an inexact result below the normal numbers. */
 INLINE void report_underflow(void)
 {
-#if FASTM_REPORTS_UNDERFLOW
+#if FASTM_HOST
     volatile float value = 0x1p-100f;
     value = value * value;
 #endif
@@ -40,6 +44,15 @@ INLINE void report_underflow(void)
 INLINE void report_range_error(void)
 {
     FASTM_ON_RANGE_ERROR();
+}
+
+INLINE void report_overflow(void)
+{
+#if FASTM_HAS_FLAGS
+    volatile float value = 0x1p100f;
+    value = value * value;
+#endif
+    report_range_error();
 }
 
 INLINE void report_pole(void)

@@ -1,27 +1,32 @@
 /* The names that a vectorised loop calls, by the vector function ABIs of x86-64 and aarch64. The
  * including file defines:
  *
- *   SCALAR(name)                      a declared function, which takes the rare lanes
- *   VECTOR_PREFIX                     what comes before "sin" in a name
- *   VECTOR_ALIASES(parameters, name)  any further names for each function
+ *   SCALAR(name)              a declared function, which takes the rare lanes
+ *   VECTOR_NAME(tag, name)    the name under which a function is defined, made with ABI_NAME
+ *   VECTOR_VISIBILITY         that name's visibility
+ *   VECTOR_ALIASES            a ROW macro that gives any further names
  */
 #include "../arch/intrinsics.h"
 #include "aliases.h"
 #include "prelude.h"
 
-/* _ZGV; a tag for the unit, mask and lanes; a letter for each parameter; and the scalar's name. */
-#define ABI_NAME(tag, parameters, prefix, name)                                                    \
-    JOIN(JOIN(JOIN(_ZGV, tag), JOIN(parameters, prefix)), JOIN(name, SUFFIX))
-#define VECTOR_NAME(parameters, name) ABI_NAME(UNIT_TAG, parameters, VECTOR_PREFIX, name)
+/* A name is _ZGV, a tag and the scalar's name. The tag gives the unit, the mask and the lanes, and
+ * then a letter for each parameter. On aarch64, sincos writes to consecutive elements. */
+#define ABI_NAME(tag, prefix, name) JOIN(JOIN(_ZGV, tag), JOIN(prefix, JOIN(name, SUFFIX)))
+#define ABI_TAG(unit, shape) JOIN(unit, ABI_LETTERS_##shape)
+#define ABI_LETTERS_UNARY v
+#define ABI_LETTERS_BINARY vv
+#if FASTM_ADVSIMD
+#define ABI_LETTERS_PAIR BY_FORMAT(vl4l4, vl8l8)
+#else
+#define ABI_LETTERS_PAIR vvv
+#endif
 
-/* The start of a definition. */
-#define VECTOR_FUNCTION(result, parameters, name, ...)                                             \
-    VECTOR_ENTRY result VECTOR_NAME(parameters, name)(__VA_ARGS__);                                \
-    VECTOR_ALIASES(parameters, name)                                                               \
-    VECTOR_ENTRY result VECTOR_NAME(parameters, name)(__VA_ARGS__)
-
-/* On aarch64, sincos writes to consecutive elements. */
-#define LINEAR_PAIR BY_FORMAT(vl4l4, vl8l8)
+/* The start of a definition for the current unit. */
+#define VECTOR_FUNCTION(result, shape, name, ...)                                                  \
+    VECTOR_ENTRY result VECTOR_NAME(ABI_TAG(UNIT_TAG, shape), name)(__VA_ARGS__);                  \
+    VECTOR_ENTRY result VECTOR_NAME(ABI_TAG(UNIT_TAG, shape), name)(__VA_ARGS__)
+#define UNIT_LOCAL(name) ABI_NAME(UNIT_TAG, _local_, name)
 
 /* Clang passes a wide vector in memory unless the whole file is compiled for that width. With it,
  * the build compiles this file once for each, as FASTM_ONLY_BITS; elsewhere, wider names are left

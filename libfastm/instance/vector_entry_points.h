@@ -1,11 +1,10 @@
 /* The names of one vector unit, over the current instance. Consumes the macros that describe
  * the unit. */
 #define UNIT_TAG JOIN(JOIN(UNIT_LETTER, N), ABI_LANES)
-#define UNIT_LOCAL(name) VECTOR_NAME(_local, name)
 #define abi_vector UNIT_LOCAL(abi_vector)
 #define from_abi UNIT_LOCAL(from_abi)
 #define to_abi UNIT_LOCAL(to_abi)
-#define VECTOR_ENTRY EXPORTED VECTOR_CALL __attribute__((used, flatten, aligned(64)))
+#define VECTOR_ENTRY VECTOR_VISIBILITY VECTOR_CALL __attribute__((used, flatten, aligned(64)))
 
 #if FASTM_X86
 BEGIN_ISA(UNIT_ISA)
@@ -33,13 +32,13 @@ INLINE abi_vector to_abi(real y)
 }
 
 #define DEFINE_VECTOR_UNARY(name, algorithm)                                                       \
-    VECTOR_FUNCTION(abi_vector, v, name, abi_vector x)                                             \
+    VECTOR_FUNCTION(abi_vector, UNARY, name, abi_vector x)                                         \
     {                                                                                              \
         return to_abi(algorithm(from_abi(x)));                                                     \
     }
 
 #define DEFINE_VECTOR_BINARY(name, algorithm)                                                      \
-    VECTOR_FUNCTION(abi_vector, vv, name, abi_vector y, abi_vector x)                              \
+    VECTOR_FUNCTION(abi_vector, BINARY, name, abi_vector y, abi_vector x)                          \
     {                                                                                              \
         return to_abi(algorithm(from_abi(y), from_abi(x)));                                        \
     }
@@ -47,7 +46,7 @@ INLINE abi_vector to_abi(real y)
 #if FASTM_ADVSIMD
 
 #define DEFINE_VECTOR_PAIR(name, algorithm)                                                        \
-    VECTOR_FUNCTION(void, LINEAR_PAIR, name, abi_vector x, lane *sin_out, lane *cos_out)           \
+    VECTOR_FUNCTION(void, PAIR, name, abi_vector x, lane *sin_out, lane *cos_out)                  \
     {                                                                                              \
         real results[2];                                                                           \
         algorithm(from_abi(x), &results[0], &results[1]);                                          \
@@ -83,7 +82,7 @@ INLINE void scatter(const pointer_vector *pointers, const real *results)
 }
 
 #define DEFINE_VECTOR_PAIR(name, algorithm)                                                        \
-    VECTOR_FUNCTION(void, vvv, name, abi_vector x, EACH_POINTER_VECTOR(pointer_vector))            \
+    VECTOR_FUNCTION(void, PAIR, name, abi_vector x, EACH_POINTER_VECTOR(pointer_vector))           \
     {                                                                                              \
         real results[2];                                                                           \
         algorithm(x, &results[0], &results[1]);                                                    \
@@ -93,7 +92,8 @@ INLINE void scatter(const pointer_vector *pointers, const real *results)
 #endif
 
 #define DEFINE_VECTOR(name, algorithm, shape, ...) DEFINE_VECTOR_##shape(name, algorithm)
-EACH_RADIAN_FUNCTION(DEFINE_VECTOR, )
+EACH_FUNCTION(HAS_VECTOR_NAMES, DEFINE_VECTOR, )
+EACH_FUNCTION(HAS_VECTOR_NAMES, VECTOR_ALIASES, )
 
 #if FASTM_X86
 END_ISA()

@@ -5,6 +5,9 @@
 
 #if FASTM_ADVSIMD
 
+#define LANE_BY_LANE_IF HAS_NAMES_ALONE
+#include "lane_by_lane.h"
+
 #define UNIT_LETTER n
 #define ABI_LANES BY_FORMAT(4, 2)
 #define ABI_BITS 128

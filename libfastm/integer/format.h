@@ -5,15 +5,33 @@
 
 #include "word.h"
 
-typedef SCALAR_TYPE real;
-
 #define FIELD_OF_ONE ((1 << (FIELD_BITS - 1)) - 1)
 #define FIELD_OF_INFINITY ((1 << FIELD_BITS) - 1)
 #define HEAD_SIGN 0x80000000U
 #define HEAD_OF_FIELD(field) ((uint32_t)(field) << (31 - FIELD_BITS))
 #define ENCODING_OF_FIELD(field) fixed_as(fixed_wide, HEAD_OF_FIELD(field))
 
-#if FORMAT == 80
+/* Whether an encoding has digits beyond its format's. Packing then keeps them, for one rounding
+ * when the number is stored. */
+#define ROUNDS_WHEN_STORED (WIDE_BITS > FIELD_BITS + FORMAT_DIGITS)
+
+#if IS_WIDENED
+typedef fixed_wide real;
+#else
+typedef SCALAR_TYPE real;
+#endif
+
+#if IS_WIDENED
+INLINE fixed_wide encoding_of(real x)
+{
+    return x;
+}
+
+INLINE real real_of_encoding(fixed_wide encoding)
+{
+    return encoding;
+}
+#elif FORMAT == 80
 /* x87 numbers travel as binary128, which has the same exponents. */
 INLINE fixed_wide encoding_of(real x)
 {
@@ -21,6 +39,7 @@ INLINE fixed_wide encoding_of(real x)
         real number;
         struct x87_fields fields;
     } as = {x};
+    HIDE_BITS(as.fields.head);
     uint64_t fraction = as.fields.significand << 1;
     return fixed_from_halves((uint64_t)as.fields.head << 48 | fraction >> 16, fraction << 48);
 }
@@ -35,6 +54,7 @@ INLINE real real_of_encoding(fixed_wide encoding)
         struct x87_fields fields;
         real number;
     } as = {{leading | fraction, head}};
+    HIDE_BITS(as.fields.head);
     return as.number;
 }
 #elif FORMAT == 128
@@ -44,6 +64,7 @@ INLINE fixed_wide encoding_of(real x)
         real number;
         uint64_t halves[2];
     } as = {x};
+    HIDE_BITS(as.halves[HIGH_HALF_INDEX]);
     return fixed_from_halves(as.halves[HIGH_HALF_INDEX], as.halves[1 - HIGH_HALF_INDEX]);
 }
 
@@ -55,6 +76,7 @@ INLINE real real_of_encoding(fixed_wide encoding)
     } as;
     as.halves[HIGH_HALF_INDEX] = fixed_high_half(encoding);
     as.halves[1 - HIGH_HALF_INDEX] = fixed_low_half(encoding);
+    HIDE_BITS(as.halves[HIGH_HALF_INDEX]);
     return as.number;
 }
 #else
@@ -64,6 +86,7 @@ INLINE fixed_wide encoding_of(real x)
         real number;
         fixed_wide encoding;
     } as = {x};
+    HIDE_BITS(as.encoding);
     return as.encoding;
 }
 
@@ -73,6 +96,11 @@ INLINE real real_of_encoding(fixed_wide encoding)
         fixed_wide encoding;
         real number;
     } as = {encoding};
+    HIDE_BITS(as.encoding);
+#ifdef __riscv
+    /* As a number, a constant result would join the pool that fixed_unpooled avoids. */
+    __asm__("" : "+r"(as.encoding));
+#endif
     return as.number;
 }
 #endif
@@ -156,15 +184,14 @@ INLINE fixed_wide tiny_result(fixed_wide x)
 }
 
 /* Gives a significand in [1/2, 1) a sign and a field of at least 1. Its leading bit, and any carry
- * from rounding, add to the field. A smaller significand with a field of 1 is subnormal. An x87
- * number is rounded when it is stored. */
+ * from rounding, add to the field. A smaller significand with a field of 1 is subnormal. */
 INLINE fixed_wide pack_encoding(uint32_t sign, int field, fixed_wide significand, bool rounds)
 {
     fixed_wide head = fixed_as(fixed_wide, sign + fixed_left((fixed_32)field - 1, 31 - FIELD_BITS));
-    if (!rounds || FORMAT == 80) {
+    if (!rounds || ROUNDS_WHEN_STORED) {
         return fixed_add(head, fixed_right(significand, FIELD_BITS));
     }
-#if FORMAT == 32
+#if WIDE_BITS == 32
     return plus_rounded_top_24(head, significand);
 #else
     fixed_wide half = fixed_right(fixed_left(significand, WIDE_BITS - FIELD_BITS), WIDE_BITS - 1);
@@ -218,17 +245,22 @@ INLINE fixed_wide pack_small(uint32_t sign, fixed_word value, int scale, int mos
     int field = FIELD_OF_ONE - 1 - scale - fixed_normalize(&value, most_zeros);
     fixed_wide significand = fixed_as(fixed_wide, value);
     if (UNLIKELY(field < 1)) {
-        if (!is_zero) {
+        if (!is_zero && !IS_WIDENED) {
             report_underflow();
             if (1 - field > FORMAT_DIGITS) {
                 report_range_error();
             }
         }
-#if FORMAT == 32
+#if WIDE_BITS == 32
         significand = shift_right_far(significand, 1 - field);
 #else
         significand = fixed_right(significand, field > 1 - WIDE_BITS ? 1 - field : WIDE_BITS - 1);
 #endif
+        /* A widened number is reported once it is rounded, so only an exact zero may be zero. */
+        if (IS_WIDENED) {
+            fixed_wide last_place = fixed_bit(fixed_wide, WIDE_BITS - FIELD_BITS - 1);
+            significand = fixed_keep(fixed_or(significand, last_place), !is_zero);
+        }
         field = 1;
     }
     return pack_encoding(sign, field, significand, true);

@@ -10,7 +10,7 @@ typedef uint16_t fixed_16;
 typedef uint32_t fixed_32;
 typedef uint64_t fixed_64;
 
-#if FASTM_WORD_BITS == 64
+#if FASTM_REGISTER_BITS == 64
 __extension__ typedef unsigned __int128 fixed_128;
 #define FIXED_128(high, low) ((fixed_128)(high) << 64 | (low))
 #define FIXED_WIDTH 128

@@ -95,7 +95,7 @@ INLINE fixed_32 FIXED_NAME(fixed_32_from)(FIXED_TYPE a)
 
 INLINE fixed_64 FIXED_NAME(fixed_64_from)(FIXED_TYPE a)
 {
-    return (fixed_64)a << (64 - FIXED_WIDTH);
+    return fixed_unpooled((fixed_64)a << (64 - FIXED_WIDTH));
 }
 
 INLINE fixed_128 FIXED_NAME(fixed_128_from)(FIXED_TYPE a)
@@ -105,7 +105,8 @@ INLINE fixed_128 FIXED_NAME(fixed_128_from)(FIXED_TYPE a)
 
 INLINE FIXED_TYPE JOIN(FIXED_TYPE, _from_128)(fixed_128 a)
 {
-    return (FIXED_TYPE)(fixed_high_half(a) >> (64 - FIXED_WIDTH));
+    const fixed_64 high = fixed_high_half(a);
+    return (FIXED_TYPE)(FIXED_WIDTH == 64 ? fixed_unpooled(high) : high >> (64 - FIXED_WIDTH));
 }
 #endif
 

@@ -2,7 +2,7 @@
 #ifndef FASTM_INTEGER_FRACTION_PAIR_H
 #define FASTM_INTEGER_FRACTION_PAIR_H
 
-#include "../arch/target.h"
+#include "../arch/integer_instructions.h"
 
 typedef struct {
     uint64_t high, low;
@@ -25,21 +25,6 @@ INLINE uint64_t fixed_high_half(fixed_128 a)
 INLINE uint64_t fixed_low_half(fixed_128 a)
 {
     return a.low;
-}
-
-/* On RISC-V, GCC keeps a file's long constants in one section, which the linker cannot thin out.
- * Built from two halves, those of binary128 stay in its own functions. */
-INLINE uint64_t fixed_unpooled(uint64_t a)
-{
-#ifdef __riscv
-    uint32_t high = (uint32_t)(a >> 32);
-    uint32_t low = (uint32_t)a;
-    if (__builtin_constant_p(a) && low != 0) {
-        __asm__("" : "+r"(high), "+r"(low));
-        return (uint64_t)high << 32 | low;
-    }
-#endif
-    return a;
 }
 
 INLINE fixed_128 fixed_128_from_128(fixed_128 a)

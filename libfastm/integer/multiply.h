@@ -48,13 +48,13 @@ FIXED_ROUGH fixed_32 fixed_multiply_32(fixed_32 a, fixed_32 b)
 #endif
 }
 #else
-#define FIXED_NATIVE_BITS FASTM_WORD_BITS
+#define FIXED_NATIVE_BITS FASTM_REGISTER_BITS
 #define FIXED_LONG INLINE
 
 INLINE fixed_64 fixed_multiply_add_inline(fixed_32 a, fixed_32 b, fixed_32 c, fixed_32 d)
 {
     /* GCC would multiply by a constant with few bits set in a long chain of shifts and sums. */
-    if (FASTM_WORD_BITS == 32 && __builtin_constant_p(a) && a != 0) {
+    if (FASTM_REGISTER_BITS == 32 && __builtin_constant_p(a) && a != 0) {
         a = opaque_32(a);
     }
     return (fixed_64)a * b + c + d;

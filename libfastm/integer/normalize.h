@@ -40,7 +40,7 @@ INLINE int fixed_normalize_32(fixed_32 *a, int most)
 
 INLINE int fixed_normalize_64(fixed_64 *a, int most)
 {
-    if (FASTM_COUNTS_ZEROS && FASTM_WORD_BITS == 64) {
+    if (FASTM_COUNTS_ZEROS && FASTM_REGISTER_BITS == 64) {
         int zeros = __builtin_clzll(*a);
         *a <<= zeros;
         return zeros;

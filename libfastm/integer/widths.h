@@ -8,21 +8,17 @@
 #include "normalize.h"
 #include "types.h"
 
-#undef FAR_BITS
 #undef FIELD_BITS
 #undef FORMAT_DIGITS
 #undef LONG_BITS
-#undef NEAR_BITS
 #undef NOISE_BITS
 #undef SHORT_BITS
-#undef TANGENT_NOISE_BITS
-#undef TWO_OVER_PI_BITS
 #undef WIDE_BITS
 #undef WORD_BITS
 
-/* Sets WORD_BITS, NOISE_BITS and TANGENT_NOISE_BITS. A step of the arithmetic may add a relative
- * error of about 2^-NOISE_BITS, which is the largest seam that the contract allows. */
-#include "coefficients.h"
+/* Sets WORD_BITS and NOISE_BITS. A step of the arithmetic may add a relative error of about
+ * 2^-NOISE_BITS, which is the largest seam that the contract allows. */
+#include "budgets.h"
 
 /* Whether each product, quotient and root is the true one rounded down, which is the same on every
  * CPU. Short words then serve only for first guesses. Float and double never take a longer word. */
@@ -44,40 +40,27 @@
 #define LONG_BITS 128
 #endif
 
-#if FORMAT == 32
-#define WIDE_BITS 32
-#define FIELD_BITS 8
-#define FORMAT_DIGITS 24
-#define TWO_OVER_PI_BITS two_over_pi_float
-#elif FORMAT == 64
+#if IS_WIDENED
 #define WIDE_BITS 64
-#define FIELD_BITS 11
-#define FORMAT_DIGITS 53
-#define TWO_OVER_PI_BITS two_over_pi_double
-#else
+#elif FORMAT == 80
 #define WIDE_BITS 128
-#define FIELD_BITS 15
-#define FORMAT_DIGITS (FORMAT == 80 ? 64 : 113)
-#define TWO_OVER_PI_BITS two_over_pi_wide
+#else
+#define WIDE_BITS FORMAT
 #endif
 
-/* Whether results are within 1 ULP. The word then has few bits to spare. */
-#define IS_FAITHFUL (NOISE_BITS > FORMAT_DIGITS)
+#if FORMAT == 32
+#define FIELD_BITS 8
+#define FORMAT_DIGITS 24
+#elif FORMAT == 64
+#define FIELD_BITS 11
+#define FORMAT_DIGITS 53
+#else
+#define FIELD_BITS 15
+#define FORMAT_DIGITS (FORMAT == 80 ? 64 : 113)
+#endif
 
 /* Where this back end does an out-of-order CPU's common work, a branch that depends on the octant
  * costs more than both of its arms. Either way the bits are the same. */
 #define AVOIDS_BRANCHES (FASTM_SAME_BITS && FASTM_OUT_OF_ORDER && FORMAT <= 64)
-
-/* The near reduction's product, and the far one's result. */
-#if IS_FAITHFUL && WORD_BITS == 32
-#define NEAR_BITS 64
-#else
-#define NEAR_BITS WORD_BITS
-#endif
-#if WORD_BITS == 128
-#define FAR_BITS 128
-#else
-#define FAR_BITS 64
-#endif
 
 #endif

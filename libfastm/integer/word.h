@@ -5,7 +5,15 @@
 #include "exact.h"
 #include "widths.h"
 
-#define LIMITS_SHIFTS (FORMAT > 32 || FASTM_SAME_BITS || LONGEST_SHIFT_32 < 255)
+/* The tables are folded into the code, so the unused terms cost nothing. */
+struct fixed_series {
+    struct series_shape shape;
+    fixed_word terms[WORD_BITS == 128 ? 24 : WORD_BITS / 4];
+};
+
+/* Whether a shift's count must be limited first. Thumb's own shift takes any gap between two
+ * floats' exponents, which saves a tenth of atanf. */
+#define LIMITS_SHIFTS (WIDE_BITS > 32 || FASTM_SAME_BITS || LONGEST_SHIFT_32 < 255)
 
 /* Any count from 0 up, which for a float is below 256, as shift_right_limited takes it. The bit
  * worth 1/2 may then stop at the last place. */
@@ -16,7 +24,7 @@ INLINE int limited_shift(int count)
 
 INLINE fixed_word shift_right_limited(fixed_word a, int count)
 {
-#if FORMAT == 32
+#if WIDE_BITS == 32
     return shifted_far_right_32(a, count);
 #else
     return fixed_right(a, count);
@@ -61,7 +69,12 @@ INLINE fixed_word multiply_by_small(fixed_word a, fixed_word small)
     return fixed_right(multiply_shorts(fixed_as(fixed_short, a), scaled), zeros);
 }
 
-/* Here and in sum_series, a term passes through fixed_as to reach fixed_unpooled. */
+/* Here and in tail_term, a term passes through fixed_as to reach fixed_unpooled. */
+INLINE fixed_word term_of(const IN_FLASH struct fixed_series *series, int i)
+{
+    return fixed_as(fixed_word, series->terms[i]);
+}
+
 INLINE fixed_short tail_term(const IN_FLASH struct fixed_series *series, int i)
 {
     return fixed_as(fixed_short,
@@ -118,7 +131,7 @@ INLINE fixed_word sum_series(const IN_FLASH struct fixed_series *series, fixed_w
     sum = fixed_right(sum, series->shape.tail_shift);
     UNROLL
     for (int i = long_terms - 1; i >= 0; i--) {
-        sum = fixed_multiply(fixed_subtract(fixed_as(fixed_word, series->terms[i]), sum), z);
+        sum = fixed_multiply(fixed_subtract(term_of(series, i), sum), z);
     }
     return sum;
 }
@@ -139,11 +152,14 @@ INLINE fixed_word sum_either_series(bool holds, const struct fixed_series *a,
 }
 #endif
 
+/* Whether the budget needs more bits than Newton's usual steps leave, as one of 1 ULP does. */
+#define POLISHES (WORD_BITS <= 64 && NOISE_BITS > (WORD_BITS == 32 ? 26 : 54))
+
 /* One more Newton step for a value that is nearly right: it gains `estimate` times a small
- * remainder, which may be negative. Only a result within 1 ULP needs this. */
+ * remainder, which may be negative. */
 INLINE fixed_word polished(fixed_word value, fixed_word remainder, int32_t bias, fixed_32 estimate)
 {
-#if IS_FAITHFUL
+#if POLISHES
     return value + (fixed_word)(((int32_t)remainder - bias) * (int32_t)estimate >> 16);
 #else
     (void)remainder;
@@ -179,10 +195,6 @@ INLINE fixed_word quotient_by_newton(fixed_word n, fixed_word d, fixed_16 estima
     return fixed_add(quotient, multiply_by_small(quotient, shortfall));
 }
 
-/* Whether half_quotient also takes a d from 1/3 up, with an n that is less. */
-#define DIVIDES_BY_A_THIRD                                                                         \
-    (HAS_EXACT_STEPS ? FASTM_LONG_DIVISION : FASTM_DIVIDES && SHORT_BITS == 16)
-
 /* n / (2 d) for d in [1/2, 1), which never overflows. Relative to a quotient of 1/4 or more, the
  * error is below 2^-26 (2^-25 on Cortex-M3), 2^-54 or 2^-100, by the word's width; 2^-27 or 2^-59
  * if it is polished; and under a unit with exact steps. */
@@ -200,7 +212,7 @@ INLINE fixed_word half_quotient(fixed_word n, fixed_word d)
 #if HAS_EXACT_STEPS
     return settled_quotient(n, d, quotient, estimate);
 #endif
-    if (!IS_FAITHFUL) {
+    if (!POLISHES) {
         return quotient;
     }
     /* The bias is what the product may lose. A small n goes without, so that 0 stays 0. */
@@ -216,7 +228,7 @@ INLINE fixed_word square_root_of_word(fixed_word a)
 #if HAS_EXACT_STEPS && FASTM_LONG_DIVISION
     return completed_root(a, JOIN(near_root_, WORD_BITS)(a));
 #endif
-    const bool needs_54_bits = HAS_EXACT_STEPS || (NOISE_BITS > 48 && !IS_FAITHFUL);
+    const bool needs_54_bits = HAS_EXACT_STEPS || (NOISE_BITS > 48 && !POLISHES);
     const int steps = WORD_BITS / 64 + (WORD_BITS == 64 && needs_54_bits);
     fixed_16 estimate = fixed_estimate_reciprocal_root(fixed_top_16(a));
     fixed_short r = fixed_as(fixed_short, estimate);
@@ -236,7 +248,7 @@ INLINE fixed_word square_root_of_word(fixed_word a)
 #if HAS_EXACT_STEPS
     return settled_root(a, root, estimate);
 #endif
-    if (!IS_FAITHFUL) {
+    if (!POLISHES) {
         return root;
     }
     return polished(root, fixed_subtract(a, square_of_word(root)), 3, estimate);

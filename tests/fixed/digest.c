@@ -5,28 +5,7 @@
 #include "sample.h"
 
 #ifdef __AVR__
-#include <avr/io.h>
-#include <avr/sleep.h>
-
-static int send(char c, FILE *stream)
-{
-    (void)stream;
-    loop_until_bit_is_set(UCSR0A, UDRE0);
-    UDR0 = (uint8_t)c;
-    return 0;
-}
-
-__attribute__((constructor)) static void open_serial_port(void)
-{
-    UCSR0B = _BV(TXEN0);
-    fdevopen(send, NULL);
-}
-
-/* simavr ends when the chip sleeps with interrupts off. */
-__attribute__((destructor)) static void power_off(void)
-{
-    sleep_mode();
-}
+#include "../avr/simavr.h"
 #endif
 
 enum { SIN, COS, SINCOS, ATAN2, FUNCTIONS };

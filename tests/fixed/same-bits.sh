@@ -1,9 +1,9 @@
 #!/usr/bin/env bash
 # Every target gives the bits of digests.txt. Users store them, so that file must never change.
-# shellcheck source=tests/tap.sh
-. "$SOURCE_DIR/tests/tap.sh"
 # shellcheck source=tests/targets/targets.sh
 . "$SOURCE_DIR/tests/targets/targets.sh"
+# shellcheck source=tests/avr/simavr.sh
+. "$SOURCE_DIR/tests/avr/simavr.sh"
 library=$SOURCE_DIR/libfastm/fixed.c
 program=$SOURCE_DIR/tests/fixed/digest.c
 
@@ -23,11 +23,9 @@ on_target() {
     emulate ./digest | is_the_digest
 }
 
-# simavr colours each line, and ends it with dots.
 on_avr() {
     avr-gcc -mmcu=atmega328p "$@" "${TEST_FLAGS[@]}" "$program" "$library" -o digest
-    timeout 300 simavr -m atmega328p -f 16000000 digest 2>&1 |
-        grep -oE '(sin|cos|sincos|atan2)_q[0-9]+ [0-9a-f]{8}' | is_the_digest
+    simulate atmega328p digest | is_the_digest
 }
 
 # avr_ram SOURCE FLAG...: in bytes, once linked, since that is when constants move there.
@@ -47,7 +45,8 @@ avr_takes_no_ram() {
 }
 
 check 'libfastm-core' on_host cc_with_build_flags "$BUILD_DIR/lib/libfastm-core.a"
-check 'the single file' on_host gcc -DFASTM_PRECISION=5 "$SOURCE_DIR/shim/fastm.c"
+check 'the single file' on_host gcc -O1 -DFASTM_PRECISION=3 -DFASTM_ONLY_TRIG -DFASTM_FORCE_integer \
+    "$SOURCE_DIR/shim/fastm.c"
 check "Cortex-M0's code, against its header and under the sanitizer" on_host clang -O2 \
     -include fastm/fixed.h -fsanitize=undefined -fsanitize-trap=undefined -DFASTM_FORCE_narrow "$library"
 for target in $(table_rows "$TARGETS/table.txt" | cut -d '|' -f 1); do

@@ -6,7 +6,7 @@ core=$SOURCE_DIR/libfastm/core.c
 
 # stays_inside PRIMITIVES PRECISION
 stays_inside() {
-    gcc -O1 "-DFASTM_FORCE_$1" "-DFASTM_PRECISION=$2" "$SOURCE_DIR/tests/integer/circle.c" "$core" -o circle
+    gcc -O1 -DFASTM_ONLY_TRIG "-DFASTM_FORCE_$1" "-DFASTM_PRECISION=$2" "$SOURCE_DIR/tests/integer/circle.c" "$core" -o circle
     ./circle
 }
 

@@ -43,20 +43,17 @@ static double error_of(fixed_word result, bool is_low)
     return mpfr_get_d(got, MPFR_RNDN) / mpfr_get_d(want, MPFR_RNDN);
 }
 
-/* The least and the greatest numerator take turns. Below 1/2, a divisor has a lesser one. */
+/* The least and the greatest numerator take turns. */
 static double quotient_error(uint64_t top, uint64_t filling)
 {
     fixed_word n =
         filling % 2 ? word_from(0x8000, filling + 1) : word_from(0xffff, filling / 2 + 1);
-    if (top < 0x8000) {
-        n = word_from(top - 1 - filling % 2 * top / 4, filling + 1);
-    }
     fixed_word d = word_from(top, filling);
     set_from_word(want, n);
     set_from_word(operand, d);
     mpfr_div(want, want, operand, MPFR_RNDN);
     mpfr_div_2ui(want, want, 1, MPFR_RNDN);
-    return error_of(half_quotient(n, d), SHORT_BITS > 16 || (IS_FAITHFUL && top >= 0x8000));
+    return error_of(half_quotient(n, d), SHORT_BITS > 16 || POLISHES);
 }
 
 static double root_error(uint64_t top, uint64_t filling)
@@ -88,8 +85,7 @@ int main(int count, char **arguments)
         return 2;
     }
     mpfr_inits2(192, got, want, operand, NULL);
-    bool passed =
-        is_within("quotient", quotient_error, DIVIDES_BY_A_THIRD ? 0x5555 : 0x8000, arguments[1]);
+    bool passed = is_within("quotient", quotient_error, 0x8000, arguments[1]);
     passed &= is_within("root", root_error, 0x4000, arguments[2]);
     mpfr_clears(got, want, operand, NULL);
     return passed ? 0 : 1;

@@ -5,10 +5,15 @@
 # shellcheck source=tests/packaging/sources.sh
 . "$SOURCE_DIR/tests/packaging/sources.sh"
 
+# The trigonometry's two fits take over a minute. CI runs them for the new precision below.
 tables_regenerate_unchanged() {
-    bash "$SOURCE_DIR/libfastm/generator/regenerate.sh" fresh
-    test -s fresh/floating/coefficients.h
-    for header in fresh/*/*.h; do
+    local scripts=()
+    is_wide || mapfile -t scripts < <(cd "$SOURCE_DIR/libfastm/generator" &&
+        awk 'FNR == 1 && $2 == "Prints" { print FILENAME }' ./*.sollya |
+        xargs basename -s .sollya | grep -vx -e floating -e integer)
+    bash "$SOURCE_DIR/libfastm/generator/regenerate.sh" fresh "${scripts[@]}"
+    test -s fresh/floating/extra/coefficients.h
+    find fresh -name '*.h' | while read -r header; do
         diff -u "$SOURCE_DIR/libfastm/${header#fresh/}" "$header"
     done
 }
@@ -25,10 +30,12 @@ with_ladder() {
 
 a_new_row_is_a_new_precision() {
     with_ladder 'rung(9, 9.5, 9.5)'
-    bash copy/libfastm/generator/regenerate.sh copy/libfastm
+    local scripts=() families=()
+    is_wide || scripts=(ladder budgets floating integer) families=(FAMILIES=trig)
+    bash copy/libfastm/generator/regenerate.sh copy/libfastm "${scripts[@]}"
     (cd copy && autoreconf -i)
     SOURCE_DIR=$PWD/copy configure_in built --with-precision=9 --prefix="$PWD/prefix" CFLAGS=-O0
-    make -s -C built install-includeHEADERS install-libraries \
+    make -s -C built install-includeHEADERS install-libraries "${families[@]}" \
         static_libraries=lib/libfastm-core.a shared_libraries=
     cat >nine.c <<'END'
 #include <fastm.h>
@@ -51,10 +58,10 @@ END
 # Uses the build of the test above.
 a_forgotten_name_fails_the_build() {
     sed -i 's/^#endif$/INLINE real versine(real x);\n&/' copy/libfastm/floating/polynomial.h
-    fails make -s -C built objects/core/about.o 2>message
+    fails make -s -C built objects/core/about-trig-configured.o 2>message
     contains "$(cat message)" 'INSTANCE(versine)'
     contains "$(cat message)" 'make renames'
-    make -s -C built renames objects/core/about.o
+    make -s -C built renames objects/core/about-trig-configured.o
 }
 
 a_table_over_its_budget_fails() {
@@ -63,7 +70,7 @@ a_table_over_its_budget_fails() {
     sed -i 's/count < 24/count < 2/' copy/libfastm/generator/floating.sollya
     fails bash copy/libfastm/generator/regenerate.sh copy/libfastm floating 2>message
     contains "$(cat message)" 'arctangent exceeds its share of the error budget'
-    cmp {copy,"$SOURCE_DIR"}/libfastm/floating/coefficients.h
+    cmp {copy,"$SOURCE_DIR"}/libfastm/floating/trig/coefficients.h
 }
 
 check 'the tables regenerate unchanged' tables_regenerate_unchanged

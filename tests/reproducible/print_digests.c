@@ -1,4 +1,5 @@
-/* Prints a column of docs/digests-v1.txt, for the explicit API's names that end in TAG. */
+/* Prints the explicit API's digests, as in a column of docs/digests-v1.txt and of its twin for the
+ * extra functions. */
 #include "../../libfastm/arch/attributes.h"
 #include "../../libfastm/instance/function_list.h"
 
@@ -6,20 +7,16 @@
 #include <fastm/digest.h>
 #include <stdio.h>
 
-#ifndef TAG
-#define TAG
-#endif
-
 #define DIGEST_UNARY fastm_digest
 #define DIGEST_BINARY fastm_digest2
 #define DIGEST_PAIR fastm_digest_pair
-#define PRINT_DIGEST(name, algorithm, shape, suffix)                                               \
+#define PRINT_DIGEST(name, algorithm, shape, family, types, forms, standard, suffix)               \
     printf(#name #suffix " %08lx\n",                                                               \
-           (unsigned long)JOIN(DIGEST_##shape, suffix)(JOIN(fastm_##name##suffix, TAG)));
+           (unsigned long)JOIN(DIGEST_##shape, suffix)(fastm_##name##suffix));
 
 int main(void)
 {
-    EACH_FUNCTION(PRINT_DIGEST, f)
-    EACH_FUNCTION(PRINT_DIGEST, )
+    EVERY_FUNCTION(PRINT_DIGEST, f)
+    EVERY_FUNCTION(PRINT_DIGEST, )
     return 0;
 }

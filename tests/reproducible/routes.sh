@@ -5,12 +5,16 @@
 conform=$BUILD_DIR/bin/fastm-conform
 lib=$SCRATCH/configured/lib
 unset CC CFLAGS
+is_wide || PRECISIONS='5 14'
 
-check 'configure --enable-reproducible' build_in configured 'lib/libfastm.so lib/libfastm-core.so' \
-    --enable-reproducible CFLAGS='-O1 -Werror'
+builds() {
+    configure_in configured --quiet --enable-reproducible CFLAGS='-O1 -Werror'
+    make -s -C configured lib/libfastm{,-extra,-core}.so PRECISIONS="$PRECISIONS"
+}
+check 'configure --enable-reproducible' builds
 
 prints() {
-    "$conform" --digests "${@:2}" | are_digests_at "$1"
+    "$conform" --digests --extra "${@:2}" | are_digests_at "$1"
 }
 check 'fastm-conform prints the digests of the explicit names' prints 14 "$lib/libfastm-core.so"
 for n in $PRECISIONS; do
@@ -18,7 +22,11 @@ for n in $PRECISIONS; do
 done
 
 standard_names() {
-    "$conform" --digests "$lib/libfastm.so" | diff <(digests_at 14 | grep -v sincospi) -
+    {
+        "$conform" --digests "$lib/libfastm.so"
+        "$conform" --digests --extra "$lib/libfastm-extra.so"
+        digests_at 14 | grep sincospi
+    } | are_digests_at 14
     "$conform" --digests libm.so.6 >system
     grep -E '^atan2f [0-9a-f]{8}$' system
     equal "$(grep -Fxf <(digests_at 14) system)" ''
@@ -34,31 +42,40 @@ check 'a library without trigonometry' refuses 'no trigonometric function' "$con
 check 'or without named precisions' refuses fastm_sin_p5 "$conform" --digests --precision 5 libm.so.6
 check 'other inputs' refuses 'fixed inputs' "$conform" --digests --count 5 libm.so.6
 
+# Of the named precisions, those of one.
+exports() {
+    llvm-nm -Dj --defined-only "$1" | sed -E '/_p5$/b; /_p[0-9]+$|^__odr_asan/d'
+}
+
 same_names() {
-    for file in libfastm.so libfastm-core.so; do
-        diff <(llvm-nm -Dj --defined-only "$BUILD_DIR/lib/$file" | grep -v '^__odr_asan') \
-            <(llvm-nm -Dj --defined-only "$lib/$file")
+    for file in libfastm{,-extra,-core}.so; do
+        diff <(exports "$BUILD_DIR/lib/$file") <(exports "$lib/$file")
     done
 }
 check "it has an ordinary build's names" same_names
 
+# keeps_contract LIBRARY OPTION...
 keeps_contract() {
-    "$conform" --precision 14 --count 600 --core "$lib/libfastm-core.so" "$lib/libfastm.so" | tee output
+    "$conform" --reproducible --precision 14 --count 600 --core "$lib/libfastm-core.so" "${@:2}" "$lib/$1" |
+        tee output
     for rule in directed-rounding one-answer lanes; do
         grep -Eq "^$rule +[1-9][0-9]* +0$" output
     done
 }
-check 'it keeps the contract, in the vector and array forms too' keeps_contract
+check 'it keeps the contract, in the vector and array forms too' keeps_contract libfastm.so
+check 'and so do the extra functions' keeps_contract libfastm-extra.so --function extra
 
-# Float and double are the same at 20 as at 23.
+# scalars_keep_contract PRECISION TYPES
 scalars_keep_contract() {
-    gcc -O1 -shared -fPIC -DFASTM_REPRODUCIBLE -DFASTM_PRECISION="$1" "$SOURCE_DIR/shim/shim.c" -o scalars.so
-    "$conform" --precision "$1" --count 600 --function "$2" --quiet ./scalars.so
+    gcc -O1 -shared -fPIC -DFASTM_REPRODUCIBLE -DFASTM_EXTRA -DFASTM_PRECISION="$1" \
+        "$SOURCE_DIR/shim/shim.c" -o scalars.so
+    "$conform" --reproducible --precision "$1" --count 600 --extra --function "$2" --quiet ./scalars.so
 }
-for n in 3 5 7 12; do
-    check "and at precision $n" scalars_keep_contract $n float,double
-done
+# Float and double are the same at 20 as at 23. Frozen bits that keep it once will always keep it.
 check 'and at precision 23' scalars_keep_contract 23 float,double,long-double
+for n in ${WIDE:+3 5 7 12}; do
+    check "and at precision $n" scalars_keep_contract "$n" float,double
+done
 
 in_environment() {
     gcc "${TEST_FLAGS[@]}" -DROUNDING="FE_$1" "$REPRODUCIBLE"/{print_digests,odd_environment}.c \
@@ -81,7 +98,7 @@ END
 
 on_a_device() {
     use_target m0
-    link_program device device.c -fno-builtin -DFASTM_REPRODUCIBLE= "$SOURCE_DIR/shim/shim.c"
+    link_program device device.c -fno-builtin -DFASTM_REPRODUCIBLE= -DFASTM_ONLY_TRIG "$SOURCE_DIR/shim/shim.c"
     emulate ./device
     link_program device device.c -lm
     fails emulate ./device
@@ -89,7 +106,7 @@ on_a_device() {
 check "the manual's lines on Cortex-M0, which its C library fails" on_a_device
 
 by_pkg_config() {
-    make -s -C configured install-package-files prefix="$SCRATCH/prefix"
+    make -s -C configured install-package-files prefix="$SCRATCH/prefix" PRECISIONS="$PRECISIONS"
     local flags status=0 link=("${TEST_FLAGS[@]}" -O2 device.c "$lib/libfastm.so" "-Wl,-rpath,$lib" -o device)
     read -ra flags < <(pkg-config --cflags prefix/lib/pkgconfig/fastm.pc)
     gcc "${link[@]}" "${flags[@]}"
@@ -111,7 +128,7 @@ add_executable(device device.c)
 target_link_libraries(device fastm::fastm)
 END
     cmake -S . -B cmake -DCMAKE_C_COMPILER=clang -DCMAKE_C_FLAGS=-O1
-    cmake --build cmake
+    cmake --build cmake --target device
     cmake/device
 }
 check "CMake's option, with clang" by_cmake
@@ -119,7 +136,7 @@ check "CMake's option, with clang" by_cmake
 vector_names() {
     local linux=$SOURCE_DIR/tests/linux
     use_target aarch64
-    target_cc "${TEST_FLAGS[@]}" -O1 -DFASTM_REPRODUCIBLE -DFASTM_PRECISION=5 -fno-builtin -c \
+    target_cc "${TEST_FLAGS[@]}" -O1 -DFASTM_REPRODUCIBLE -DFASTM_EXTRA -DFASTM_PRECISION=5 -fno-builtin -c \
         "$SOURCE_DIR/shim/fastm.c" "$LINKING/loops_main.c"
     link_program advsimd -O1 -DFLOAT_LANES=2 "$linux"/advsimd{.c,_call.S} loops_main.o fastm.o -lm
     emulate ./advsimd

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# A reproducible build gives the table's digests on every target. By hand, the arguments choose the
-# targets, and AT_PRECISIONS replaces each row's precision.
+# A reproducible build gives the tables' digests on every target. By hand, the arguments or
+# ONLY_TARGETS choose the targets, AT_PRECISIONS replaces each row's precision, and ONLY_COMPILER is
+# the path of a gcc or clang to try in place of Debian's.
 # shellcheck source=tests/reproducible/digests.sh
 . "$SOURCE_DIR/tests/reproducible/digests.sh"
 
@@ -19,21 +20,23 @@ has_the_digests() {
 }
 
 while IFS='|' read -r target compiler precision flags; do
-    [[ $# -eq 0 || " $* " == *" $target "* ]] || continue
+    [[ " ${*:-${ONLY_TARGETS:-$target}} " == *" $target "* ]] || continue
+    [ "$(basename "${ONLY_COMPILER:-$compiler}")" = "$compiler" ] || continue
+    compiler=${ONLY_COMPILER:-$compiler}
     for precision in ${AT_PRECISIONS:-$precision}; do
         # shellcheck disable=SC2086
         check "$target at precision $precision, by $compiler $flags" \
             has_the_digests "$target" "$compiler" "$precision" $flags
     done
-done < <(table_rows "$REPRODUCIBLE/builds.txt")
+done < <(chosen_rows "$REPRODUCIBLE/builds.txt")
 
 # Cortex-M0's ordinary code has the same algorithms, and differs only in the last units of a word.
 tell_apart() {
-    digests_on m0 gcc 14 -Os -DFASTM_REPRODUCIBLE=0 >ordinary
-    equal "$(wc -l <ordinary)" 32
+    digests_on m0 gcc 14 -Os -DFASTM_REPRODUCIBLE=0 | grep -Ex "($(function_names TRIG | paste -sd '|'))f? .*" >ordinary
+    equal "$(wc -l <ordinary)" $((2 * $(function_names TRIG | wc -l)))
     equal "$(grep -Fxf <(digests_at 14) ordinary)" ''
 }
-check 'no digest of an ordinary build is in the table' tell_apart
+check "no digest of an ordinary build's trigonometry is in the table" tell_apart
 
 exact_steps() {
     gcc -O1 -fsanitize=undefined -fno-sanitize-recover "${TEST_FLAGS[@]}" -DFASTM_REPRODUCIBLE "$@" \

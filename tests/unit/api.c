@@ -12,7 +12,8 @@ enum { SAMPLES = 20000 };
 #define RUNG(n, digits)                                                                            \
     {                                                                                              \
         n, digits, fastm_sinf_p##n, fastm_sin_p##n, fastm_cos_p##n, fastm_tan_p##n,                \
-            fastm_asin_p##n, fastm_acos_p##n, fastm_atan_p##n, fastm_atan2_p##n, fastm_sinl_p##n   \
+            fastm_asin_p##n, fastm_acos_p##n, fastm_atan_p##n, fastm_atan2_p##n,                   \
+            fastm_atan2f_p##n, fastm_sinl_p##n                                                     \
     }
 
 static const struct rung {
@@ -22,6 +23,7 @@ static const struct rung {
     double (*sin)(double), (*cos)(double), (*tan)(double);
     double (*asin)(double), (*acos)(double), (*atan)(double);
     double (*atan2)(double, double);
+    float (*atan2f)(float, float);
     long double (*sinl)(long double);
 } ladder[] = {RUNG(3, 3.2),   RUNG(5, 5.2),   RUNG(7, 7.3),  RUNG(12, 12.1),
               RUNG(14, 14.7), RUNG(20, 20.2), RUNG(23, 23.1)};
@@ -95,6 +97,22 @@ START_TEST(atan2_depends_on_the_ratio_alone)
 }
 END_TEST
 
+START_TEST(points_on_one_ray_have_one_angle)
+{
+    const struct rung *rung = &ladder[_i];
+    EXPECT(rung->atan2(-13, 28) == rung->atan2(-13 * 11, 28 * 11), "precision %d", rung->name);
+    EXPECT(rung->atan2f(7, 18) == rung->atan2f(49, 126), "precision %d", rung->name);
+    /* One point takes the common path, and the others the rare ones. */
+    for (int i = 0; i < SAMPLES; i++) {
+        float y = (float)(next_random() % 2001) - 1000;
+        float x = (float)(next_random() % 2001) - 1000;
+        float k = ldexpf((float)(1 + next_random() % 999), (int)(next_random() % 256) - 149);
+        EXPECT(rung->atan2f(k * y, k * x) == rung->atan2f(y, x), "(%g, %g) times %a", (double)y,
+               (double)x, (double)k);
+    }
+}
+END_TEST
+
 START_TEST(plain_names_have_the_configured_precision)
 {
     ck_assert_int_eq(fastm_precision(), configured("PRECISION"));
@@ -151,6 +169,7 @@ int main(void)
                         COUNT_OF(ladder));
     tcase_add_loop_test(tests, identities_hold_for_any_argument, 0, COUNT_OF(ladder));
     tcase_add_loop_test(tests, atan2_depends_on_the_ratio_alone, 0, COUNT_OF(ladder));
+    tcase_add_loop_test(tests, points_on_one_ray_have_one_angle, 0, COUNT_OF(ladder));
     tcase_add_test(tests, plain_names_have_the_configured_precision);
     tcase_add_test(tests, a_domain_error_raises_invalid_and_leaves_errno);
 #ifdef __x86_64__

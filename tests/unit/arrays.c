@@ -2,6 +2,8 @@
  */
 #include "suite.h"
 
+#include "../../libfastm/instance/selection.h"
+
 #include <fastm.h>
 #include <fenv.h>
 #include <string.h>
@@ -12,15 +14,14 @@
 enum { LONGEST = 53, UNTOUCHED = 0xa5 };
 
 typedef void (*any_function)(void);
-enum kind { UNARY, BINARY, SINCOS };
+enum kind { UNARY, BINARY, PAIR };
 
-#define BOTH_TYPES(name, kind)                                                                     \
+/* clang-format off */
+#define BOTH_TYPES(name, algorithm, kind, ...)                                                     \
     {#name "f", kind, sizeof(float), (any_function)fastm_##name##f_array,                          \
      (any_function)fastm_##name##f},                                                               \
-    {                                                                                              \
-#name, kind, sizeof(double), (any_function)fastm_##name##_array,                           \
-            (any_function)fastm_##name                                                             \
-    }
+    {#name, kind, sizeof(double), (any_function)fastm_##name##_array, (any_function)fastm_##name},
+/* clang-format on */
 
 static const struct function {
     const char *name;
@@ -28,9 +29,7 @@ static const struct function {
     size_t size;
     any_function array;
     any_function scalar;
-} functions[] = {BOTH_TYPES(sin, UNARY),    BOTH_TYPES(cos, UNARY),    BOTH_TYPES(tan, UNARY),
-                 BOTH_TYPES(asin, UNARY),   BOTH_TYPES(acos, UNARY),   BOTH_TYPES(atan, UNARY),
-                 BOTH_TYPES(atan2, BINARY), BOTH_TYPES(sincos, SINCOS)};
+} functions[] = {EACH_FUNCTION(HAS_VECTOR_ALGORITHM, BOTH_TYPES, )};
 
 /* x and y are read, and first and second written, as far as the function has them. */
 struct operands {
@@ -111,7 +110,7 @@ static void expect_scalar_bits(const struct function *f, struct operands o, size
     }
     call_array(f, o, n);
     EXPECT(memcmp(o.first, first, n * f->size) == 0, "%s of %zu elements", f->name, n);
-    EXPECT(f->kind != SINCOS || memcmp(o.second, second, n * f->size) == 0,
+    EXPECT(f->kind != PAIR || memcmp(o.second, second, n * f->size) == 0,
            "%s's cosines of %zu elements", f->name, n);
 }
 
@@ -164,8 +163,13 @@ START_TEST(no_elements_need_no_arrays_and_padding_raises_nothing)
     const struct function *f = &functions[_i];
     struct operands pages = {guarded_page(), guarded_page(), guarded_page(), guarded_page()};
     call_array(f, (struct operands){NULL, NULL, NULL, NULL}, 0);
+    /* A half is in every function's domain, as a zero in the padding would not be. */
+    const double half = 0.5;
+    const float float_half = 0.5f;
+    memcpy(pages.x, f->size == sizeof half ? (const void *)&half : &float_half, f->size);
+    pages.y = pages.x;
     feclearexcept(FE_ALL_EXCEPT);
-    expect_scalar_bits(f, pages, 1, 0);
+    call_array(f, pages, 1);
     ck_assert_int_eq(fetestexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW), 0);
 }
 END_TEST

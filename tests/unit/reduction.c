@@ -4,7 +4,12 @@
 #include <mpfr.h>
 
 #define FASTM_PRECISION 20
+#define FASTM_ONLY_TRIG
 #include "../../libfastm/instance/prelude.h"
+
+/* Floats carry pairs, as they do in firmware. */
+#undef COMPUTES_IN_DOUBLE
+#define COMPUTES_IN_DOUBLE 0
 
 #define VECTOR_BITS 0
 #define FORMAT 32

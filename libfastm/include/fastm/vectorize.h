@@ -1,10 +1,11 @@
-/* Lets GCC vectorise loops over sin, cos, tan, asin, acos, atan, atan2 and sincos, in float and
- * double and by their standard or fastm_ names, at -O3 without -ffast-math. Include it before or
- * after <math.h> or <cmath>, or compile with `-include fastm/vectorize.h`.
+/* Lets GCC vectorise loops over libfastm's functions, in float and double and by their standard or
+ * fastm_ names, at -O3 without -ffast-math. It covers all but the half turns, sqrt and fmod.
+ * Include it before or after <math.h> or <cmath>, or compile with `-include fastm/vectorize.h`.
  *
  * Link -lfastm for the standard names, and every element has the scalar call's bits. A program that
  * links only -lfastm-core defines FASTM_NO_STANDARD_NAMES, or its loops would go to glibc's
- * libmvec.
+ * libmvec. For the same reason exp and the other extra functions are covered by their standard
+ * names only where FASTM_EXTRA is defined, which says that -lfastm-extra is linked.
  *
  * errno: the compiler is told that these calls have no side effect, in loops or out of them, so it
  * may move, merge or drop them. A call can still set errno and raise exception flags, but do not
@@ -38,28 +39,39 @@
         __attribute__((__simd__("notinbranch"), __const__, __nothrow__, __leaf__));
 #define FASTM_FOR_INLINING extern __inline __attribute__((__gnu_inline__, __artificial__))
 
-#define FASTM_UNARY(type, name, symbol)                                                            \
+/* Each of these makes a name call the symbol of that name. A __builtin_ prefix is not the symbol's.
+ */
+#define FASTM_UNARY(type, prefix, name) FASTM_UNARY_AS(type, prefix##name, prefix##name)
+#define FASTM_BINARY(type, prefix, name) FASTM_BINARY_AS(type, prefix##name, prefix##name, 0)
+#define FASTM_POWER(type, prefix, name) FASTM_BINARY_AS(type, prefix##name, prefix##name, 1)
+#define FASTM_BUILTIN_UNARY(type, prefix, name) FASTM_UNARY_AS(type, __builtin_##name, name)
+#define FASTM_BUILTIN_BINARY(type, prefix, name) FASTM_BINARY_AS(type, __builtin_##name, name, 0)
+#define FASTM_BUILTIN_POWER(type, prefix, name) FASTM_BINARY_AS(type, __builtin_##name, name, 1)
+
+#define FASTM_UNARY_AS(type, name, symbol)                                                         \
     FASTM_TWIN(type, symbol, (type))                                                               \
     FASTM_FOR_INLINING type(name)(type __x) FASTM_THROWS                                           \
     {                                                                                              \
         return fastm_twin_##symbol(__x);                                                           \
     }
-#define FASTM_BINARY(type, name, symbol)                                                           \
+/* pow(a, 2) stays the one product that GCC would have made it. The bits are the same. */
+#define FASTM_BINARY_AS(type, name, symbol, is_power)                                              \
     FASTM_TWIN(type, symbol, (type, type))                                                         \
-    FASTM_FOR_INLINING type(name)(type __y, type __x) FASTM_THROWS                                 \
+    FASTM_FOR_INLINING type(name)(type __a, type __b) FASTM_THROWS                                 \
     {                                                                                              \
-        return fastm_twin_##symbol(__y, __x);                                                      \
+        return (is_power) && __builtin_constant_p(__b) && __b == 2                                 \
+                   ? __a * __a                                                                     \
+                   : fastm_twin_##symbol(__a, __b);                                                \
     }
 
-/* Makes the names that start with `prefix` call the symbols that start with `symbols`. */
-#define FASTM_VECTORIZE(type, prefix, symbols, suffix)                                             \
-    FASTM_UNARY(type, prefix##sin##suffix, symbols##sin##suffix)                                   \
-    FASTM_UNARY(type, prefix##cos##suffix, symbols##cos##suffix)                                   \
-    FASTM_UNARY(type, prefix##tan##suffix, symbols##tan##suffix)                                   \
-    FASTM_UNARY(type, prefix##asin##suffix, symbols##asin##suffix)                                 \
-    FASTM_UNARY(type, prefix##acos##suffix, symbols##acos##suffix)                                 \
-    FASTM_UNARY(type, prefix##atan##suffix, symbols##atan##suffix)                                 \
-    FASTM_BINARY(type, prefix##atan2##suffix, symbols##atan2##suffix)
+/* KIND is FASTM_ or FASTM_BUILTIN_. */
+#define FASTM_VECTORIZE_TRIG(KIND, prefix)                                                         \
+    FASTM_RADIANS(KIND##UNARY, KIND##BINARY, float, prefix, f)                                     \
+    FASTM_RADIANS(KIND##UNARY, KIND##BINARY, double, prefix, )
+#define FASTM_VECTORIZE_EXTRAS(KIND, prefix)                                                       \
+    FASTM_VECTOR_EXTRAS(KIND##UNARY, KIND##BINARY, float, prefix, f)                               \
+    FASTM_VECTOR_EXTRAS(KIND##UNARY, KIND##BINARY, double, prefix, )                               \
+    KIND##POWER(float, prefix, powf) KIND##POWER(double, prefix, pow)
 
 /* A call that writes through pointers is not vectorised, so sincos becomes a sin and a cos. */
 #define FASTM_SPLIT_SINCOS(type, prefix, suffix)                                                   \
@@ -75,8 +87,8 @@ extern "C" {
 #endif
 
 #define FASTM_THROWS
-FASTM_VECTORIZE(float, fastm_, fastm_, f)
-FASTM_VECTORIZE(double, fastm_, fastm_, )
+FASTM_VECTORIZE_TRIG(FASTM_, fastm_)
+FASTM_VECTORIZE_EXTRAS(FASTM_, fastm_)
 FASTM_SPLIT_SINCOS(float, fastm_, f)
 FASTM_SPLIT_SINCOS(double, fastm_, )
 
@@ -90,12 +102,16 @@ FASTM_SPLIT_SINCOS(double, fastm_, )
 #define FASTM_THROWS throw()
 #endif
 /* std::sin and its kin call these for a float or an integer. */
-FASTM_VECTORIZE(float, __builtin_, , f)
-FASTM_VECTORIZE(double, __builtin_, , )
+FASTM_VECTORIZE_TRIG(FASTM_BUILTIN_, )
+#ifdef FASTM_EXTRA
+FASTM_VECTORIZE_EXTRAS(FASTM_BUILTIN_, )
+#endif
 #endif
 
-FASTM_VECTORIZE(float, , , f)
-FASTM_VECTORIZE(double, , , )
+FASTM_VECTORIZE_TRIG(FASTM_, )
+#ifdef FASTM_EXTRA
+FASTM_VECTORIZE_EXTRAS(FASTM_, )
+#endif
 
 /* In ISO C this name is the program's. GNU C rewrites a call to it before inlining, unless that is
  * forced. */
@@ -117,7 +133,14 @@ __attribute__((__always_inline__)) FASTM_SPLIT_SINCOS(double, , )
 
 #undef FASTM_THROWS
 #undef FASTM_SPLIT_SINCOS
-#undef FASTM_VECTORIZE
+#undef FASTM_VECTORIZE_EXTRAS
+#undef FASTM_VECTORIZE_TRIG
+#undef FASTM_BINARY_AS
+#undef FASTM_UNARY_AS
+#undef FASTM_BUILTIN_POWER
+#undef FASTM_BUILTIN_BINARY
+#undef FASTM_BUILTIN_UNARY
+#undef FASTM_POWER
 #undef FASTM_BINARY
 #undef FASTM_UNARY
 #undef FASTM_FOR_INLINING

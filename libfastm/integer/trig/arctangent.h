@@ -1,14 +1,40 @@
-/* atan and atan2, from one division and atan t = t (1 - series(t^2)) for t up to tan(pi/8). */
-#ifndef INSTANCE_INTEGER_ARCTANGENT_H
-#define INSTANCE_INTEGER_ARCTANGENT_H
+/* atan and atan2, from one division and atan t = t (1 - series(t^2)) for t up to tan(pi/8).
+ *
+ * The lesser of |y| and |x| over the greater gives an angle up to pi/4, which reflect.h moves to
+ * its octant. The significands are divided, and the gap between the exponents is applied
+ * afterwards, so no ratio overflows or loses digits. A reflected angle is at least pi/8 and needs
+ * only absolute accuracy; any other is packed from the unshifted quotient. */
+#ifndef INSTANCE_INTEGER_TRIG_ARCTANGENT_H
+#define INSTANCE_INTEGER_TRIG_ARCTANGENT_H
 
+#include "ray.h"
 #include "reduce.h"
 #include "reflect.h"
 
 /* Two fields this far apart make a ratio that rounds to zero. */
 #define VANISHING_GAP (FIELD_OF_ONE + FORMAT_DIGITS + 2)
 
-/* |offset + atan(small / large)|, for a ratio up to 1. */
+#if USES_PIECES
+/* |offset + atan(small / large)|, for a ratio up to 1. `is_zero` says that a tiny ratio stands for
+ * an exact zero. The quotient of floats is always a little low, so it stays inside the table. */
+INLINE fixed_wide angle_of_ratio(angle_unit unit, uint32_t sign, struct unpacked_number small,
+                                 struct unpacked_number large, fixed_wide offset, bool is_zero)
+{
+    int gap = large.field - small.field;
+    fixed_word quotient = half_quotient(small.significand, large.significand);
+    fixed_word slope = sum_pieces(unit == RADIANS ? &arctangent_pieces : &arctangent_pi_pieces,
+                                  shift_right_far(quotient, gap), 1);
+    /* The value is in radians, or in right angles. */
+    const int halvings = unit == HALF_TURNS;
+    fixed_word value = fixed_multiply(quotient, slope);
+    if (LIKELY(is_reflected(offset))) {
+        return pack_reflected(unit, sign, offset,
+                              fixed_right(shift_right_far(value, gap), 2 - halvings));
+    }
+    return pack_small(sign, value, gap - 1 + halvings, 2, is_zero);
+}
+#else
+/* The same from the series. */
 INLINE fixed_wide angle_of_ratio(angle_unit unit, uint32_t sign, struct unpacked_number small,
                                  struct unpacked_number large, fixed_wide offset, bool is_zero)
 {
@@ -22,16 +48,19 @@ INLINE fixed_wide angle_of_ratio(angle_unit unit, uint32_t sign, struct unpacked
     fixed_word aligned = shift_right_limited(n, shift + 1);
     bool is_past = fixed_as(fixed_32, aligned) >
                    fixed_product_16(fixed_top_16(d), fixed_top_16(fixed_tan_pi_over_8));
-#if AVOIDS_BRANCHES && DIVIDES_BY_A_THIRD
+#if AVOIDS_BRANCHES
     n = fixed_either(is_past, d - aligned, n);
     d = fixed_either(is_past, aligned + (n >> 1), d);
+    int is_short = d < fixed_bit(fixed_word, 0);
+    n <<= is_short;
+    d <<= is_short;
     shift = fixed_either(is_past, 0, shift);
     offset = fixed_either(is_past, ~(offset + pi_offset(unit, 2)), offset);
 #else
     if (LIKELY(is_past)) {
         n = fixed_subtract(d, aligned);
         d = fixed_add(aligned, fixed_right(n, 1));
-        if (!DIVIDES_BY_A_THIRD && fixed_less(d, fixed_bit(fixed_word, 0))) {
+        if (fixed_less(d, fixed_bit(fixed_word, 0))) {
             n = fixed_left(n, 1);
             d = fixed_left(d, 1);
         }
@@ -40,7 +69,9 @@ INLINE fixed_wide angle_of_ratio(angle_unit unit, uint32_t sign, struct unpacked
     }
 #endif
 
-    fixed_word quotient = half_quotient(n, d);
+    /* A ray's ratio needs no second division. */
+    bool is_ratio = KEEPS_RAYS && !fixed_less(fixed_bit(fixed_word, 0), d);
+    fixed_word quotient = is_ratio ? n : half_quotient(n, d);
     fixed_word t = shift_right_limited(quotient, shift);
     /* The series for a 32-bit word is in (2 t)^2, which has more bits in a short word. */
     fixed_word square = square_of_word(fixed_left(t, WORD_BITS == 32));
@@ -60,6 +91,7 @@ INLINE fixed_wide angle_of_ratio(angle_unit unit, uint32_t sign, struct unpacked
     }
     return pack_small(sign, value, (LIMITS_SHIFTS ? gap - 1 : shift) + halvings, 2, is_zero);
 }
+#endif
 
 INLINE real arctangent_in(angle_unit unit, real argument)
 {
@@ -73,14 +105,15 @@ INLINE real arctangent_in(angle_unit unit, real argument)
         return real_of_encoding(quieted_nan(x));
     }
     struct unpacked_number one = {fixed_bit(fixed_word, 0), FIELD_OF_ONE};
-    bool steep = number.field >= FIELD_OF_ONE;
+    /* The pieces are pinned for 1 as a ratio below the diagonal. */
+    bool steep = USES_PIECES ? fixed_less(ENCODING_OF_FIELD(FIELD_OF_ONE), magnitude_of(x))
+                             : number.field >= FIELD_OF_ONE;
     return real_of_encoding(angle_of_ratio(unit, head_of(x) & HEAD_SIGN, steep ? one : number,
                                            steep ? number : one,
                                            reflection_offset(unit, steep, false), false));
 }
 
-/* Mends the two where one is zero, subnormal or infinite. Returns whether the ratio has no error.
- */
+/* Unpacks again where one is zero, subnormal or infinite. Returns `is_zero` for angle_of_ratio. */
 INLINE bool unpack_extremes(struct unpacked_number *small, struct unpacked_number *large,
                             fixed_wide lesser, fixed_wide greater)
 {
@@ -140,6 +173,9 @@ INLINE real arctangent2_in(angle_unit unit, real y_argument, real x_argument)
             return real_of_encoding(quieted_nan(greater));
         }
         is_zero = unpack_extremes(&small, &large, lesser, greater);
+    }
+    if (KEEPS_RAYS && !is_zero) {
+        reduce_to_ray(&small, &large, lesser, greater);
     }
     return real_of_encoding(angle_of_ratio(unit, sign, small, large, offset, is_zero));
 }

@@ -1,16 +1,15 @@
 /* Arctangents: the point is turned to the nearest axis, and one odd polynomial on [0, 1] gives its
- * angle from there. Within 1 ULP it is turned to a diagonal too, and the interval is [0, 1/2]. */
-#ifndef INSTANCE_FLOATING_ARCTANGENT_H
-#define INSTANCE_FLOATING_ARCTANGENT_H
+ * angle from there. Within 1 ULP it is turned to a diagonal too, and the interval is [0, 1/2]. A
+ * long polynomial gives way to a table where there is room for one. */
+#ifndef INSTANCE_FLOATING_TRIG_ARCTANGENT_H
+#define INSTANCE_FLOATING_TRIG_ARCTANGENT_H
 
 #include "angle_units.h"
 #include "rare.h"
 
-/* With x between 2^-this and 2^this, and a slope that is not tiny, no step underflows. */
-#define RUN_EXPONENT BY_FORMAT(32, 256)
-
-/* A step that underflows only raises a flag, unless it was to make up for rounding. */
-#define MINDS_UNDERFLOW (FASTM_REPORTS_UNDERFLOW || FAITHFUL)
+#if HAS_ARCTANGENT_TABLE
+#include "arctangent_by_table.h"
+#endif
 
 /* offset + atan(n / d), for |n| <= |d|. Above 1/2, n and d are close enough to subtract exactly. */
 INLINE real faithful_angle(angle_unit unit, real offset, real n, real d)
@@ -27,21 +26,35 @@ INLINE real faithful_angle(angle_unit unit, real offset, real n, real d)
     return offset_arc(unit, offset, t, z, TERMS_OF(arctangent_terms));
 }
 
+/* t + t z terms(z). A float's longest polynomial is summed in two halves, side by side. Their
+ * factor z^4 must not underflow, and is held at a size at which the upper half cannot count. */
+INLINE real arctangent_kernel(real t, real z)
+{
+    const real *terms = as_operands(arctangent_terms);
+    const int count = TERM_COUNT(arctangent_terms);
+    if (FORMAT == 64 || !(FUSED && FASTM_OUT_OF_ORDER) || count < 8) {
+        return odd_polynomial_at(t, z, terms, count);
+    }
+    real square = maximum(as_rounded(z * z), splat((lane)0x1p-60f));
+    real sum = multiply_add(as_rounded(square * square), estrin(z, terms + 4, count - 4),
+                            estrin(z, terms, 4));
+    return multiply_add(as_rounded(t * z), sum, t);
+}
+
 /* offset + atan t, for |t| <= 1. */
 INLINE real plain_angle(angle_unit unit, real offset, real t)
 {
     real z = as_rounded(t * t);
     /* The offset can join in early, but rounding away from zero could then pass pi. */
-    if (!FASTM_ANY_ROUNDING) {
+    if (!FASTM_HOST) {
         return offset_arc(unit, offset, as_pair(t), z, TERMS_OF(arctangent_terms));
     }
     t = from_radians(unit, as_pair(t)).high;
-    return offset + odd_polynomial_at(t, z, TERMS_OF(arctangent_terms));
+    return offset + arctangent_kernel(t, z);
 }
 
-/* The angle of a point whose nearest axis is at `offset`. It is at most `limit` in magnitude. */
-INLINE real angle_from_axis(angle_unit unit, real offset, condition steep, real y, real x,
-                            lane limit)
+/* The angle of a point whose nearest axis is at `offset`. */
+INLINE real angle_from_axis(angle_unit unit, real offset, condition steep, real y, real x)
 {
     real n = choose(steep, -x, y);
     real d = choose(steep, y, x);
@@ -53,23 +66,45 @@ INLINE real angle_from_axis(angle_unit unit, real offset, condition steep, real 
         return plain_angle(unit, offset, as_rounded(steep ? -x / y : y / x));
 #endif
     }
-    real angle = faithful_angle(unit, offset, n, d);
-    /* A double's pi is below the true one, so rounding away from zero could pass it. */
-    if (FASTM_ANY_ROUNDING && FORMAT == 64 && unit == RADIANS) {
-        return maximum(minimum(angle, splat(limit)), splat(-limit));
-    }
-    return angle;
+    return faithful_angle(unit, offset, n, d);
+}
+
+/* For |x| below SMALL_SLOPE. */
+INLINE real angle_of_small_slope(angle_unit unit, real x)
+{
+#if HAS_ARCTANGENT_TABLE
+    return tabled_small_angle(unit, x);
+#else
+    real z = as_rounded(x * x);
+    return unit == RADIANS ? arctangent_kernel(x, z)
+                           : offset_arc(unit, splat(0), as_pair(x), z, TERMS_OF(arctangent_terms));
+#endif
 }
 
 INLINE real angle_of_slope(angle_unit unit, real x)
 {
+#if HAS_ARCTANGENT_TABLE
+    return tabled_angle_of_slope(unit, x);
+#else
+    real axis = flip_sign(splat(offset_half_turn(unit) / 2), sign_of(x));
+#if !VECTOR_BITS
+    /* Past the shortcut, every slope but 1 is steep. */
+    if (FASTM_AMPLE_MEMORY && SMALL_SLOPE == 1 && LIKELY(magnitude_bits(x) > bits_of_lane(1))) {
+        return plain_angle(unit, axis, as_rounded(-1 / x));
+    }
+#endif
     condition steep = is_larger(x, splat(1));
-    real offset = choose(steep, flip_sign(splat(offset_half_turn(unit) / 2), sign_of(x)), splat(0));
-    return angle_from_axis(unit, offset, steep, x, splat(1), LANE_PI / 2);
+    return angle_from_axis(unit, choose(steep, axis, splat(0)), steep, x, splat(1));
+#endif
 }
 
 INLINE real angle_of_point(angle_unit unit, real y, real x)
 {
+#if HAS_ARCTANGENT_TABLE
+    if (FAITHFUL) {
+        return tabled_angle_of_point(unit, y, x);
+    }
+#endif
     const lane half = offset_half_turn(unit);
     condition steep = is_larger(y, x);
 #if FASTM_OUT_OF_ORDER
@@ -78,7 +113,17 @@ INLINE real angle_of_point(angle_unit unit, real y, real x)
     /* A branch loads only the constant that it needs. */
     real axis = loaded_now(steep ? half / 2 : choose_by_sign(sign_of(x), half, 0));
 #endif
-    return angle_from_axis(unit, flip_sign(axis, sign_of(y)), steep, y, x, LANE_PI);
+    return angle_from_axis(unit, flip_sign(axis, sign_of(y)), steep, y, x);
+}
+
+INLINE real small_arctangent(real x)
+{
+    return angle_of_small_slope(RADIANS, x);
+}
+
+INLINE real common_arctangent2(real y, real x)
+{
+    return angle_of_point(RADIANS, y, x);
 }
 
 INLINE real common_arctangent(real x)
@@ -86,53 +131,24 @@ INLINE real common_arctangent(real x)
     return angle_of_slope(RADIANS, x);
 }
 
-/* Within a factor of 2 of |y / x|, without a flag. Outside the normal numbers it wraps around. */
-INLINE real rough_slope(real y, real x)
+#if !VECTOR_BITS
+
+/* For a finite x that is too large for the common path, but not for 1 / x to count. */
+INLINE bool is_steep(real x)
 {
-    return from_bits(bits_of(y) - bits_of(x) + splat_bits(power_of_two_bits(0)));
+    return STEEP_EXPONENT < -TINY_EXPONENT && all_in_binades(x, STEEP_EXPONENT, -TINY_EXPONENT);
 }
 
-INLINE bool is_common_point(real y, real x)
+INLINE real steep_angle(angle_unit unit, real x)
 {
-#if VECTOR_BITS || MINDS_UNDERFLOW
-    return all_in_binades(x, -RUN_EXPONENT, RUN_EXPONENT) &&
-           all_in_binades(rough_slope(y, x), TINY_EXPONENT, -TINY_EXPONENT);
-#else
-    /* The range's width is a power of two, so one test serves both. */
-    lane_bits first = power_of_two_bits(-RUN_EXPONENT);
-    lane_bits beyond = LANE_SIGN_BIT - (power_of_two_bits(RUN_EXPONENT) - first);
-    return (((bits_of(y) - first) | (bits_of(x) - first)) & beyond) == 0;
-#endif
+    return flip_sign(half_turn(unit) / 2, sign_of(x)) - from_radians(unit, as_pair(1 / x)).high;
 }
-
-#if VECTOR_BITS
-
-VECTOR_CALL OUTLINE real rare_arctangent(real x)
-{
-    return mend_lanes(x, -TINY_EXPONENT, common_arctangent, x, SCALAR(atan));
-}
-
-VECTOR_CALL OUTLINE real rare_arctangent2(real y, real x)
-{
-    condition is_common = in_binades(x, -RUN_EXPONENT, RUN_EXPONENT) &
-                          in_binades(rough_slope(y, x), TINY_EXPONENT, -TINY_EXPONENT);
-    real result = x;
-    if (any_lane(is_common)) {
-        result =
-            angle_of_point(RADIANS, choose(is_common, y, splat(1)), choose(is_common, x, splat(1)));
-    }
-    for (int i = 0; i < LANE_COUNT; i++) {
-        if (!is_common[i]) {
-            result[i] = SCALAR(atan2)(y[i], x[i]);
-        }
-    }
-    return result;
-}
-
-#else
 
 OUTLINE real rare_arctangent(real x)
 {
+    if (is_steep(x)) {
+        return steep_angle(RADIANS, x);
+    }
     if (is_nan(x)) {
         return as_rounded(x) + x;
     }
@@ -193,7 +209,8 @@ INLINE real angle_of_rare_point(angle_unit unit, real y, real x)
         y = from_bits(bits_of(y) - 1);
         x = from_bits(bits_of(x) - 1);
     }
-    real angle = MINDS_UNDERFLOW ? guarded_angle(unit, y, x) : angle_of_point(unit, y, x);
+    real angle = MINDS_UNDERFLOW || unit == HALF_TURNS ? guarded_angle(unit, y, x)
+                                                       : angle_of_point(unit, y, x);
     if (magnitude_bits(angle) == 0 && larger != infinity) {
         report_range_error();
     }
@@ -206,21 +223,5 @@ OUTLINE real rare_arctangent2(real y, real x)
 }
 
 #endif
-
-CALLABLE real arctangent(real x)
-{
-    if (takes_shortcut(x, SMALL_SLOPE_EXPONENT)) {
-        return UNLIKELY(is_tiny(x))
-                   ? odd_at_tiny(x)
-                   : odd_polynomial_at(x, as_rounded(x * x), TERMS_OF(arctangent_terms));
-    }
-    return LIKELY(all_in_binades(x, TINY_EXPONENT, -TINY_EXPONENT)) ? common_arctangent(x)
-                                                                    : rare_arctangent(x);
-}
-
-CALLABLE real arctangent2(real y, real x)
-{
-    return LIKELY(is_common_point(y, x)) ? angle_of_point(RADIANS, y, x) : rare_arctangent2(y, x);
-}
 
 #endif

@@ -1,8 +1,8 @@
 /* Angles in radians or in half turns, and the way from one to the other. */
-#ifndef INSTANCE_FLOATING_ANGLE_UNITS_H
-#define INSTANCE_FLOATING_ANGLE_UNITS_H
+#ifndef INSTANCE_FLOATING_TRIG_ANGLE_UNITS_H
+#define INSTANCE_FLOATING_TRIG_ANGLE_UNITS_H
 
-#include "polynomial.h"
+#include "tables.h"
 
 /* What LANE_PI and its inverse, as rounded, fall short by. */
 #define PI_LOW BY_FORMAT(-0x1.777a5cp-24f, (double)0x1.1a62633145c07p-53L)

@@ -1,7 +1,7 @@
 /* asinpi and its kin: the radian functions' steps, with the division by pi beside the polynomial.
  * Scalars only. */
-#ifndef INSTANCE_FLOATING_HALF_TURN_ARCS_H
-#define INSTANCE_FLOATING_HALF_TURN_ARCS_H
+#ifndef INSTANCE_FLOATING_TRIG_HALF_TURN_ARCS_H
+#define INSTANCE_FLOATING_TRIG_HALF_TURN_ARCS_H
 
 #include "arcsine.h"
 #include "arctangent.h"
@@ -45,6 +45,9 @@ OUTLINE real rare_arctangent_pi(real x)
     if (is_diagonal(x, 1)) {
         return x / 4;
     }
+    if (is_steep(x)) {
+        return steep_angle(HALF_TURNS, x);
+    }
     return is_tiny(x) ? tiny_arc_pi(x) : exact_half_turns(rare_arctangent(x));
 }
 
@@ -61,8 +64,8 @@ CALLABLE real arcsine_pi(real x)
     if (UNLIKELY(!all_in_binades(x, TINY_EXPONENT, 0))) {
         return rare_arcsine_pi(x);
     }
-    return takes_shortcut(x, SMALL_SINE_EXPONENT) ? unfold(HALF_TURNS, unfolded(x))
-                                                  : unfold(HALF_TURNS, fold(HALF_TURNS, x));
+    return takes_shortcut(x, SMALL_SINE) ? unfold(HALF_TURNS, unfolded(x))
+                                         : unfold(HALF_TURNS, fold(HALF_TURNS, x));
 }
 
 CALLABLE real arccosine_pi(real x)
@@ -70,20 +73,17 @@ CALLABLE real arccosine_pi(real x)
     if (UNLIKELY(!all_in_binades(x, TINY_EXPONENT, 0))) {
         return rare_arccosine_pi(x);
     }
-    return takes_shortcut(x, SMALL_SINE_EXPONENT)
-               ? unfold_complement(HALF_TURNS, unfolded(-x))
-               : unfold_complement(HALF_TURNS, fold(HALF_TURNS, -x));
+    return takes_shortcut(x, SMALL_SINE) ? unfold_complement(HALF_TURNS, unfolded(-x))
+                                         : unfold_complement(HALF_TURNS, fold(HALF_TURNS, -x));
 }
 
 CALLABLE real arctangent_pi(real x)
 {
-    if (UNLIKELY(!all_in_binades(x, TINY_EXPONENT, -TINY_EXPONENT) || is_diagonal(x, 1))) {
+    if (UNLIKELY(!all_in_binades(x, TINY_EXPONENT, STEEP_EXPONENT) || is_diagonal(x, 1))) {
         return rare_arctangent_pi(x);
     }
-    if (takes_shortcut(x, SMALL_SLOPE_EXPONENT)) {
-        return offset_arc(HALF_TURNS, 0, as_pair(x), as_rounded(x * x), TERMS_OF(arctangent_terms));
-    }
-    return angle_of_slope(HALF_TURNS, x);
+    return takes_shortcut(x, SMALL_SLOPE) ? angle_of_small_slope(HALF_TURNS, x)
+                                          : angle_of_slope(HALF_TURNS, x);
 }
 
 CALLABLE real arctangent2_pi(real y, real x)

@@ -1,13 +1,11 @@
 /* sinpi and its kin: the radian functions' kernels, after a reduction that is exact. Scalars only.
  */
-#ifndef INSTANCE_FLOATING_HALF_TURNS_H
-#define INSTANCE_FLOATING_HALF_TURNS_H
+#ifndef INSTANCE_FLOATING_TRIG_HALF_TURNS_H
+#define INSTANCE_FLOATING_TRIG_HALF_TURNS_H
 
 #include "angle_units.h"
 #include "sine.h"
 #include "tangent.h"
-
-#define SMALL_TURN_EXPONENT (SMALL_ANGLE_EXPONENT - 2)
 
 /* Below this, round_to_whole can take twice the argument. */
 #define COUNTABLE_EXPONENT BY_FORMAT(20, 29)
@@ -58,7 +56,7 @@ INLINE bool is_landmark(turn_remainder left)
 /* As reduce_half_turns, but it also fails at a landmark. */
 INLINE bool reduce_off_landmarks(turn_remainder *left, real x, unsigned lead)
 {
-#if FASTM_X86 || FASTM_ANY_ROUNDING
+#if FASTM_X86 || FASTM_HOST
     return reduce_half_turns(left, x, lead) && !is_landmark(*left);
 #else
     /* One test serves. An x that is too large for this rounding leaves a multiple of 1/4, a tiny
@@ -130,7 +128,7 @@ OUTLINE real rare_tangent_pi(real x)
 
 INLINE bool is_small_turn(real x)
 {
-    return takes_shortcut(x, SMALL_TURN_EXPONENT) && !is_tiny(x);
+    return takes_shortcut(x, SMALL_TURN) && !is_tiny(x);
 }
 
 INLINE reduced_angle small_turn(real x)
@@ -181,7 +179,7 @@ CALLABLE real tangent_pi(real x)
 {
     turn_remainder left;
     if (is_small_turn(x)) {
-        return small_tangent(small_turn(x));
+        return tangent_of_rest(small_turn(x));
     }
     if (LIKELY(reduce_off_landmarks(&left, x, 0))) {
         return tangent_of_reduced(in_radians(left));

@@ -1,6 +1,9 @@
-/* sin and cos, from two series on one octant. Both are exact at its ends, so they join up. */
-#ifndef INSTANCE_INTEGER_SINE_H
-#define INSTANCE_INTEGER_SINE_H
+/* sin and cos, from two series in the distance u from the nearest axis. Octants 1, 2, 5 and 6 lie
+ * beside a peak of the sine and take cos(pi/4 u); the others take sin(pi/4 u). Both series are
+ * exact at u = 0 and 1, so they join up. The sine keeps its relative accuracy because its factor u
+ * is the scaled one, while the series can do with the plain u. */
+#ifndef INSTANCE_INTEGER_TRIG_SINE_H
+#define INSTANCE_INTEGER_TRIG_SINE_H
 
 #include "reduce.h"
 
@@ -28,8 +31,12 @@ INLINE fixed_wide cosine_from_sum(const struct octant_angle *angle, fixed_word s
         drop = fixed_as(fixed_wide, shift_right_far(scaled, 2 * (angle->scale - 4)));
         drop = fixed_right(drop, 8);
     }
-    /* Cutting the series short raises the cosine, which a double's sine cannot make up for. */
-    if (IS_FAITHFUL || (ROUNDS && FORMAT == 64)) {
+    /* Cutting the series short raises the cosine. A later rounding needs it cut downward, and a
+     * double's sine cannot make up for it. */
+    if (IS_WIDENED) {
+        drop =
+            fixed_add(drop, fixed_right(fixed_not(fixed_zero(fixed_wide)), WIDE_BITS - FIELD_BITS));
+    } else if (FAITHFUL || (ROUNDS && FORMAT == 64)) {
         drop = fixed_add(drop, fixed_bit(fixed_wide, FORMAT_DIGITS));
     }
     return fixed_subtract(signed_power_of_two(sign, FIELD_OF_ONE), fixed_right(drop, FIELD_BITS));

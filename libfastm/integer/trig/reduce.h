@@ -1,9 +1,51 @@
-/* Range reduction: from |x| to its octant, and its distance from the nearest multiple of pi/2. */
-#ifndef INSTANCE_INTEGER_REDUCE_H
-#define INSTANCE_INTEGER_REDUCE_H
+/* Range reduction: from |x| to its octant, and its distance from the nearest multiple of pi/2.
+ *
+ * Write |x| 4/pi = octant + f, with f in [0, 1). The distance u is f in an even octant and 1 - f in
+ * an odd one. Next to a zero or a pole the result is proportional to u or 1 / u, so u needs a small
+ * relative error, however many of its leading bits cancel. There are two ways to get it.
+ *
+ * Near: |x| = s 2^lead with s in [1/2, 1), so |x| 4/pi = (s 2/pi) 2^(lead + 1). The product s 2/pi
+ * is wrong by a few units of its last place, and the shift magnifies that. With `spare` bits more
+ * than the budget needs, the relative error is small enough if u >= 2^(lead + 1 - spare).
+ *
+ * Far (Payne and Hanek): |x| = m 2^e with m whole. The bits of 1 / (2 pi) that are worth 2^-e or
+ * more add only whole turns, so m is multiplied by a window of the bits that follow them. The
+ * window holds the budget's bits after the most that can cancel. Continued fractions show that the
+ * four formats come within 2^-31.9, 2^-63.6, 2^-78.2 and 2^-126.0 turns of a multiple of pi/2,
+ * which is never less than 2^-(FORMAT_DIGITS + FIELD_BITS). The worst float is 16367173 * 2^72, and
+ * the worst double 6381956970095103 * 2^797. */
+#ifndef INSTANCE_INTEGER_TRIG_REDUCE_H
+#define INSTANCE_INTEGER_TRIG_REDUCE_H
 
-#include "format.h"
-#include "word.h"
+#include "../format.h"
+#include "coefficients.h"
+
+#undef FAR_BITS
+#undef NEAR_BITS
+#undef TWO_OVER_PI_BITS
+
+/* The widths of the near reduction's product and of the far one's result. Within 1 ULP a float has
+ * no bits to spare in 32, and a widened one none for the far reduction's tag in 64. */
+#if FAITHFUL && WORD_BITS == 32
+#define NEAR_BITS 64
+#else
+#define NEAR_BITS WORD_BITS
+#endif
+#if WORD_BITS == 128 || IS_WIDENED
+#define FAR_BITS 128
+#else
+#define FAR_BITS 64
+#endif
+#define fixed_near JOIN(fixed_, NEAR_BITS)
+#define fixed_far JOIN(fixed_, FAR_BITS)
+
+#if WIDE_BITS == 32
+#define TWO_OVER_PI_BITS two_over_pi_float
+#elif WIDE_BITS == 64
+#define TWO_OVER_PI_BITS two_over_pi_double
+#else
+#define TWO_OVER_PI_BITS two_over_pi_wide
+#endif
 
 /* The distance, in units of pi/4, is scaled * 2^-scale, which keeps its relative accuracy; `plain`
  * is the same without a scale. Only the low three bits of the octant mean anything. */
@@ -21,7 +63,7 @@ struct octant_angle {
  * keeps these bits in the top 32, and normalizing short. */
 INLINE int spare_bits_for(int noise_bits)
 {
-    const int unused = NEAR_BITS - noise_bits - (FORMAT == 32 && !FIXED_ROUGH_32 ? 1 : 2);
+    const int unused = NEAR_BITS - noise_bits - (WIDE_BITS == 32 && !FIXED_ROUGH_32 ? 1 : 2);
     const int cap = WORD_BITS == 32 ? 17 : 32;
     return unused < cap ? unused : cap;
 }
@@ -34,8 +76,9 @@ INLINE int spare_bits_for(int noise_bits)
 /* The far reduction returns in registers: a distance, with the scale and octant in its last bits,
  * which are beyond those that matter. */
 #define FAR_TAG_BITS (FORMAT > 64 ? 10 : 9)
-/* A double within 1 ULP is a bit short then, so the distance travels without its leading 1. */
-#define FAR_HIDDEN_BITS (IS_FAITHFUL && WORD_BITS == FAR_BITS)
+/* That leaves a double 55 bits, and within 1 ULP it needs 56. So its distance travels without the
+ * leading 1. Version 1 of the reproducible bits depends on this in both ways. */
+#define FAR_HIDDEN_BITS (FAITHFUL && WORD_BITS == FAR_BITS)
 
 /* The 32 bits of the table that start at bit `shift` of words[k]. */
 INLINE uint32_t window_at(const IN_FLASH uint32_t *words, int k, unsigned shift)
@@ -62,8 +105,8 @@ INLINE uint64_t accumulate_limb(uint32_t limb, uint32_t window, uint32_t carry, 
 }
 
 /* turn = |x| / (2 pi) modulo 1, in `count` limbs and a rough one more, the most significant first.
- * This is Payne and Hanek's method: the bits of 2/pi that would only add whole turns are skipped.
- * Each limb of 2/pi is used up before the next is read, which keeps few values alive. */
+ * The limbs after those would change only the rough one. Each limb of 2/pi is used up before the
+ * next is read, which keeps few values alive. */
 INLINE void fraction_of_whole_turn(uint32_t *turn, int count, fixed_wide x)
 {
     enum { INPUT_LIMBS = (FORMAT_DIGITS + 31) / 32 };
@@ -75,9 +118,9 @@ INLINE void fraction_of_whole_turn(uint32_t *turn, int count, fixed_wide x)
     unsigned shift = start % 32;
 
     /* With one limb there are few windows, and reading them all first frees two registers. */
-    uint32_t windows[3];
+    uint32_t windows[4];
     UNROLL
-    for (int k = 0; INPUT_LIMBS == 1 && k < 3; k++) {
+    for (int k = 0; INPUT_LIMBS == 1 && k <= count; k++) {
         windows[k] = window_at(words, k, shift);
     }
 
@@ -122,14 +165,11 @@ INLINE void untag_far_angle(struct octant_angle *angle, fixed_far far)
         far = fixed_or(far, fixed_bit(fixed_far, 0));
     }
     angle->scaled = fixed_as(fixed_word, far);
-    angle->plain = FORMAT == 32 ? fixed_right(angle->scaled, angle->scale)
-                                : shift_right_far(angle->scaled, angle->scale);
+    angle->plain = WIDE_BITS == 32 ? fixed_right(angle->scaled, angle->scale)
+                                   : shift_right_far(angle->scaled, angle->scale);
 }
 
-/* Any finite |x| >= 1/2.
- *
- * No number is within 2^-(FORMAT_DIGITS + FIELD_BITS) turns of a multiple of pi/2, as continued
- * fractions show: the four formats come as near as 2^-31.9, 2^-63.6, 2^-78.2 and 2^-126.0. */
+/* For any finite |x| >= 1/2. untag_far_angle reads the result. */
 OUTLINE fixed_far reduce_far_angle(fixed_wide x)
 {
     enum {
@@ -137,7 +177,7 @@ OUTLINE fixed_far reduce_far_angle(fixed_wide x)
         ZERO_LIMBS = (FORMAT_DIGITS + FIELD_BITS - 1) / 32,
         TURN_LIMBS = (FORMAT_DIGITS + FIELD_BITS + TANGENT_NOISE_BITS + 3 + 31) / 32,
         /* In 32 bits, up to three leading zeros cost no digit that matters short of 1 ULP. */
-        GRAIN = WORD_BITS == 32 && !IS_FAITHFUL ? 4 : 1,
+        GRAIN = WORD_BITS == 32 && !FAITHFUL ? 4 : 1,
     };
     _Static_assert((FIELD_OF_ONE - FORMAT_DIGITS + WIDE_BITS - 1) / 32 + TURN_LIMBS +
                            (FORMAT_DIGITS + 31) / 32 <
@@ -199,7 +239,7 @@ INLINE fixed_near distance_in(fixed_near product, int lead, uint32_t octant)
     (void)octant;
     product = fixed_left(product, lead);
     return fixed_flip(product, product >> 31 != 0) << 1;
-#elif NEAR_BITS == 64 && FASTM_WORD_BITS == 32
+#elif NEAR_BITS == 64 && FASTM_REGISTER_BITS == 32
     /* No whole limb moves, which the compiler cannot see. */
     fixed_32 low = (fixed_32)product;
     fixed_32 high = fixed_left((fixed_32)(product >> 32), lead + 1) | fixed_right(low, 31 - lead);
@@ -210,10 +250,8 @@ INLINE fixed_near distance_in(fixed_near product, int lead, uint32_t octant)
 #endif
 }
 
-/* Reduces x with a relative error below 2^-noise_bits. A tiny x needs no reduction.
- *
- * One multiplication by 2/pi serves unless the whole octants and the distance's leading zeros
- * together take more of the word than it has to spare. */
+/* Reduces any x with a relative error below 2^-noise_bits, and sets `angle` unless x is tiny or not
+ * finite. `scaled` then has at most MOST_DISTANCE_ZEROS leading zeros. */
 INLINE enum reduction reduce_to_octant(struct octant_angle *angle, fixed_wide x, int noise_bits)
 {
     const int spare_bits = spare_bits_for(noise_bits);
@@ -225,6 +263,7 @@ INLINE enum reduction reduce_to_octant(struct octant_angle *angle, fixed_wide x,
         angle->octant = fixed_right(fixed_as(fixed_32, product), 31 - lead);
         fixed_near part = distance_in(product, lead, angle->octant);
         angle->plain = fixed_as(fixed_word, part);
+        /* The test is for u >= 2^(lead + 1 - spare_bits). */
         fixed_32 top = fixed_right(fixed_as(fixed_32, part), 33 - spare_bits);
         if (LIKELY(fixed_right(top, lead) != 0)) {
             angle->scale = NEAR_BITS > WORD_BITS ? fixed_normalize(&part, MOST_NEAR_ZEROS) : 0;
@@ -235,6 +274,7 @@ INLINE enum reduction reduce_to_octant(struct octant_angle *angle, fixed_wide x,
         if (lead < FIELD_OF_TINY - (FIELD_OF_ONE - 1)) {
             return ANGLE_TINY;
         }
+        /* Below 1/2 the octant is 0, and nothing cancels. */
         fixed_word scaled = fixed_as(fixed_word, product);
         *angle = (struct octant_angle){scaled, fixed_right(scaled, ~lead), ~lead, 0};
         return ANGLE_REDUCED;

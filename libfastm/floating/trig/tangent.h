@@ -1,9 +1,8 @@
 /* Tangent: r over r cot r on [-pi/4, pi/4], after a reduction by quarter turns. An odd number of
  * those gives -1 / tan r, which is the same division the other way up. */
-#ifndef INSTANCE_FLOATING_TANGENT_H
-#define INSTANCE_FLOATING_TANGENT_H
+#ifndef INSTANCE_FLOATING_TRIG_TANGENT_H
+#define INSTANCE_FLOATING_TRIG_TANGENT_H
 
-#include "polynomial.h"
 #include "rare.h"
 #include "reduce.h"
 
@@ -40,8 +39,9 @@ INLINE real rounded_quotient(real_pair n, real_pair d)
     if (!FAITHFUL) {
         return n.high / d.high;
     }
-    real_pair parts = divide_pairs(n, d);
-    return parts.high + parts.low;
+    real inverse = as_rounded(1 / d.high);
+    real high = as_rounded(FASTM_OUT_OF_ORDER ? n.high / d.high : n.high * inverse);
+    return multiply_add(left_by_quotient(n, d, high), inverse, high);
 }
 
 INLINE real_pair choose_pair(sign_flag which, real_pair if_set, real_pair if_clear)
@@ -64,9 +64,14 @@ INLINE real tangent_of_reduced(reduced_angle angle)
     return rounded_quotient(choose_pair(odd, scaled, r), choose_pair(odd, r, scaled));
 }
 
-INLINE real small_tangent(reduced_angle angle)
+INLINE real tangent_of_rest(reduced_angle angle)
 {
     return rounded_quotient(scaled_angle(angle.rest, angle.square), scaled_cotangent(angle));
+}
+
+INLINE real small_tangent(real x)
+{
+    return tangent_of_rest(unreduced(x));
 }
 
 INLINE real common_tangent(real x)
@@ -74,14 +79,9 @@ INLINE real common_tangent(real x)
     return tangent_of_reduced(reduce(x, 0));
 }
 
-#if VECTOR_BITS
+#if !VECTOR_BITS
 
-VECTOR_CALL OUTLINE real rare_tangent(real x)
-{
-    return mend_lanes(x, REDUCIBLE_EXPONENT, common_tangent, x, SCALAR(tan));
-}
-
-#else
+#include "reduce_large.h"
 
 OUTLINE real rare_tangent(real x)
 {
@@ -95,14 +95,5 @@ OUTLINE real rare_tangent(real x)
 }
 
 #endif
-
-CALLABLE real tangent(real x)
-{
-    if (takes_shortcut(x, SMALL_ANGLE_EXPONENT)) {
-        return UNLIKELY(is_tiny(x)) ? odd_at_tiny(x) : small_tangent(unreduced(x));
-    }
-    return LIKELY(all_in_binades(x, TINY_EXPONENT, REDUCIBLE_EXPONENT)) ? common_tangent(x)
-                                                                        : rare_tangent(x);
-}
 
 #endif

@@ -2,10 +2,9 @@
  * Every peak is the cosine's, which is 1 less something: it never passes 1, and reaches it when it
  * should.
  */
-#ifndef INSTANCE_FLOATING_SINE_H
-#define INSTANCE_FLOATING_SINE_H
+#ifndef INSTANCE_FLOATING_TRIG_SINE_H
+#define INSTANCE_FLOATING_TRIG_SINE_H
 
-#include "polynomial.h"
 #include "rare.h"
 #include "reduce.h"
 
@@ -97,6 +96,20 @@ INLINE void both_of_reduced(reduced_angle angle, real *sin_out, real *cos_out)
     *cos_out = flip_sign(choose_by_sign(odd, s, c), sign_product(negative, odd));
 }
 
+#if FOR_FLOAT
+#include "sine_for_float.h"
+#else
+
+INLINE real small_sine(real x)
+{
+    return sine_of_rest(unreduced(x));
+}
+
+INLINE real small_cosine(real x)
+{
+    return cosine_of_rest(unreduced(x));
+}
+
 INLINE real common_sine(real x)
 {
     return sine_of_reduced(reduce(x, 0));
@@ -107,25 +120,16 @@ INLINE real common_cosine(real x)
     return sine_of_reduced(reduce(x, 1));
 }
 
-#if VECTOR_BITS
-
-VECTOR_CALL OUTLINE real rare_sine(real x)
+INLINE void common_sine_cosine(real x, real *sin_out, real *cos_out)
 {
-    return mend_lanes(x, REDUCIBLE_EXPONENT, common_sine, x, SCALAR(sin));
+    both_of_reduced(reduce(x, 0), sin_out, cos_out);
 }
 
-VECTOR_CALL OUTLINE real rare_cosine(real x)
-{
-    return mend_lanes(x, REDUCIBLE_EXPONENT, common_cosine, splat(1), SCALAR(cos));
-}
+#endif
 
-OUTLINE void rare_sine_cosine(real x, real *sin_out, real *cos_out)
-{
-    *sin_out = rare_sine(x);
-    *cos_out = rare_cosine(x);
-}
+#if !VECTOR_BITS
 
-#else
+#include "reduce_large.h"
 
 /* sin(|x| + lead pi/2): 0 or 2 quarter turns for the sine, by its sign, and 1 for the cosine. */
 OUTLINE real rare_sinusoid(real x, unsigned lead)
@@ -161,41 +165,5 @@ OUTLINE void rare_sine_cosine(real x, real *sin_out, real *cos_out)
 }
 
 #endif
-
-CALLABLE real sine(real x)
-{
-    if (takes_shortcut(x, SMALL_ANGLE_EXPONENT)) {
-        return UNLIKELY(is_tiny(x)) ? odd_at_tiny(x) : sine_of_rest(unreduced(x));
-    }
-    return LIKELY(all_in_binades(x, TINY_EXPONENT, REDUCIBLE_EXPONENT)) ? common_sine(x)
-                                                                        : rare_sine(x);
-}
-
-CALLABLE real cosine(real x)
-{
-    if (takes_shortcut(x, SMALL_ANGLE_EXPONENT)) {
-        return UNLIKELY(is_tiny(x)) ? splat(1) : cosine_of_rest(unreduced(x));
-    }
-    /* But for a flag, the common path is right for tiny x too. */
-    int low = FASTM_REPORTS_UNDERFLOW || VECTOR_BITS != 0 ? TINY_EXPONENT : -LANE_EXPONENT_BIAS;
-    return LIKELY(all_in_binades(x, low, REDUCIBLE_EXPONENT)) ? common_cosine(x) : rare_cosine(x);
-}
-
-CALLABLE void sine_cosine(real x, real *sin_out, real *cos_out)
-{
-    if (takes_shortcut(x, SMALL_ANGLE_EXPONENT)) {
-        if (UNLIKELY(is_tiny(x))) {
-            *sin_out = odd_at_tiny(x);
-            *cos_out = splat(1);
-        } else {
-            *sin_out = sine_of_rest(unreduced(x));
-            *cos_out = cosine_of_rest(unreduced(x));
-        }
-    } else if (LIKELY(all_in_binades(x, TINY_EXPONENT, REDUCIBLE_EXPONENT))) {
-        both_of_reduced(reduce(x, 0), sin_out, cos_out);
-    } else {
-        rare_sine_cosine(x, sin_out, cos_out);
-    }
-}
 
 #endif

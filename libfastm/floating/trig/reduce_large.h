@@ -1,10 +1,10 @@
 /* Range reduction from 2^REDUCIBLE_EXPONENT up, in integers (Payne and Hanek's method). A word is
  * as wide as the format. */
-#ifndef INSTANCE_FLOATING_REDUCE_LARGE_H
-#define INSTANCE_FLOATING_REDUCE_LARGE_H
+#ifndef INSTANCE_FLOATING_TRIG_REDUCE_LARGE_H
+#define INSTANCE_FLOATING_TRIG_REDUCE_LARGE_H
 
-#include "../integer/constants.h"
-#include "../integer/normalize.h"
+#include "../../integer/constants.h"
+#include "../../integer/normalize.h"
 #include "reduce.h"
 
 typedef struct {
@@ -19,7 +19,7 @@ INLINE two_words multiply_words(lane_bits a, lane_bits b)
 #if FORMAT == 32
     uint64_t product = (uint64_t)a * b;
     return (two_words){(uint32_t)(product >> 32), (uint32_t)product};
-#elif FASTM_WORD_BITS == 64
+#elif FASTM_REGISTER_BITS == 64
     __extension__ unsigned __int128 product = (unsigned __int128)a * b;
     return (two_words){(uint64_t)(product >> 64), (uint64_t)product};
 #else

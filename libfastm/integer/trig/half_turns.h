@@ -1,6 +1,6 @@
 /* sinpi and its kin: the radian functions' series, after a reduction that is only a shift. */
-#ifndef INSTANCE_INTEGER_HALF_TURNS_H
-#define INSTANCE_INTEGER_HALF_TURNS_H
+#ifndef INSTANCE_INTEGER_TRIG_HALF_TURNS_H
+#define INSTANCE_INTEGER_TRIG_HALF_TURNS_H
 
 #include "sine.h"
 #include "tangent.h"
@@ -57,7 +57,7 @@ INLINE bool reduce_half_turns(struct turn_remainder *left, fixed_wide x)
             left->is_landmark = true;
             return true;
         }
-#if FORMAT == 32
+#if WIDE_BITS == 32
         scale = fixed_normalize_roughly(&distance, FORMAT_DIGITS - 2, 2, scale);
 #else
         scale += fixed_normalize(&distance, FORMAT_DIGITS - 2);
@@ -79,9 +79,10 @@ INLINE fixed_wide distance_times(const struct octant_angle *angle, fixed_word sl
 /* C gives a zero of sinpi the sign of x, and one of cospi a plus: the phase's sign, either way. */
 INLINE fixed_wide sine_at_landmark(uint32_t turn, uint32_t phase)
 {
-    /* Half a unit rounds the root at no cost. An x87 number is rounded when it is stored. */
-    fixed_wide root = fixed_add(fixed_as(fixed_wide, fixed_root_of_half),
-                                fixed_keep(fixed_bit(fixed_wide, FORMAT_DIGITS), FORMAT != 80));
+    /* Half a unit rounds the root at no cost. */
+    fixed_wide root =
+        fixed_add(fixed_as(fixed_wide, fixed_root_of_half),
+                  fixed_keep(fixed_bit(fixed_wide, FORMAT_DIGITS), !ROUNDS_WHEN_STORED));
     fixed_wide magnitude = pack_encoding(0, FIELD_OF_ONE - 1, root, false);
     turn += phase;
     if (!(turn & EIGHTH_TURN)) {
@@ -173,7 +174,7 @@ INLINE real tangent_pi(real argument)
         return real_of_encoding(tangent_at_landmark(left.turn, head_of(x)));
     }
     /* Only a tiny x is this near to an axis, and its tangent is pi x. */
-    if (UNLIKELY(left.angle.scale > FORMAT_DIGITS)) {
+    if (UNLIKELY(left.angle.scale > (IS_WIDENED ? WORD_BITS / 2 : FORMAT_DIGITS))) {
         return real_of_encoding(distance_times(&left.angle, fixed_as(fixed_word, fixed_pi_over_4),
                                                head_of(x) & HEAD_SIGN));
     }

@@ -1,7 +1,7 @@
 /* Arcsine and arccosine: one odd polynomial on [0, 1/2]. Beyond that,
  * asin a = pi/2 - 2 asin sqrt((1 - a) / 2). */
-#ifndef INSTANCE_FLOATING_ARCSINE_H
-#define INSTANCE_FLOATING_ARCSINE_H
+#ifndef INSTANCE_FLOATING_TRIG_ARCSINE_H
+#define INSTANCE_FLOATING_TRIG_ARCSINE_H
 
 #include "angle_units.h"
 #include "rare.h"
@@ -56,6 +56,16 @@ INLINE real unfold_complement(angle_unit unit, folded_sine folded)
     return unfold(unit, folded);
 }
 
+INLINE real small_arcsine(real x)
+{
+    return odd_polynomial_at(x, as_rounded(x * x), TERMS_OF(arcsine_terms));
+}
+
+INLINE real small_arccosine(real x)
+{
+    return unfold_complement(RADIANS, unfolded(-x));
+}
+
 INLINE real common_arcsine(real x)
 {
     return unfold(RADIANS, fold(RADIANS, x));
@@ -66,19 +76,7 @@ INLINE real common_arccosine(real x)
     return unfold_complement(RADIANS, fold(RADIANS, -x));
 }
 
-#if VECTOR_BITS
-
-VECTOR_CALL OUTLINE real rare_arcsine(real x)
-{
-    return mend_lanes(x, 0, common_arcsine, x, SCALAR(asin));
-}
-
-VECTOR_CALL OUTLINE real rare_arccosine(real x)
-{
-    return mend_lanes(x, 0, common_arccosine, splat(LANE_PI / 2), SCALAR(acos));
-}
-
-#else
+#if !VECTOR_BITS
 
 /* For |x| > 1 or NaN. The domain error's NaN is positive, as glibc's is. */
 INLINE real no_arc(real x)
@@ -111,23 +109,5 @@ OUTLINE real rare_arccosine(real x)
 }
 
 #endif
-
-CALLABLE real arcsine(real x)
-{
-    if (takes_shortcut(x, SMALL_SINE_EXPONENT)) {
-        return UNLIKELY(is_tiny(x))
-                   ? odd_at_tiny(x)
-                   : odd_polynomial_at(x, as_rounded(x * x), TERMS_OF(arcsine_terms));
-    }
-    return LIKELY(all_in_binades(x, TINY_EXPONENT, 0)) ? common_arcsine(x) : rare_arcsine(x);
-}
-
-CALLABLE real arccosine(real x)
-{
-    if (takes_shortcut(x, SMALL_SINE_EXPONENT)) {
-        return UNLIKELY(is_tiny(x)) ? splat(LANE_PI / 2) : unfold_complement(RADIANS, unfolded(-x));
-    }
-    return LIKELY(all_in_binades(x, TINY_EXPONENT, 0)) ? common_arccosine(x) : rare_arccosine(x);
-}
 
 #endif

@@ -1,10 +1,10 @@
 /* The last step of the inverse functions: from an angle a next to 0 to its place on the circle,
  * |offset + a|. The offset is signed, in units of 8 radians or of a whole turn, and in a wide word,
  * so that pi and its fractions have all the digits of the format. */
-#ifndef INSTANCE_INTEGER_REFLECT_H
-#define INSTANCE_INTEGER_REFLECT_H
+#ifndef INSTANCE_INTEGER_TRIG_REFLECT_H
+#define INSTANCE_INTEGER_TRIG_REFLECT_H
 
-#include "format.h"
+#include "../format.h"
 
 INLINE fixed_wide pi_offset(angle_unit unit, int halvings)
 {

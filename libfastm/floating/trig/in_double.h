@@ -1,0 +1,172 @@
+/* The trigonometry of floats within 1 ULP, where a double costs no more: the kernels of the
+ * instance FOR_FLOAT compute it, and the result is rounded once.
+ *
+ * At precision 20 the kernels' error is under 2e-8, a third of an ULP at most. At 23 it is under
+ * 2^-34, so the rounding is correct unless the double lies that near the midpoint of two floats.
+ * One result in 500 does. Those, and all rare arguments, go to integer/trig/rounded.h. */
+#ifndef INSTANCE_FLOATING_TRIG_IN_DOUBLE_H
+#define INSTANCE_FLOATING_TRIG_IN_DOUBLE_H
+
+#include "rare.h"
+
+#if COMPUTES_IN_DOUBLE
+
+/* A vector of floats is two of doubles. */
+#define PIECES (VECTOR_BITS ? 2 : 1)
+typedef IN_DOUBLE(real) piece;
+#undef CONVERTED
+#undef SLOWLY
+#if VECTOR_BITS
+typedef double all_pieces __attribute__((vector_size(VECTOR_BITS / 4)));
+#define CONVERTED(x, type) __builtin_convertvector(x, type)
+#define SLOWLY(name, algorithm) SCALAR(name)
+#else
+typedef double all_pieces;
+#define CONVERTED(x, type) ((type)(x))
+#define SLOWLY(name, algorithm) algorithm##_f32_rounded
+#endif
+
+typedef union {
+    all_pieces whole;
+    piece pieces[PIECES];
+} doubles;
+
+/* For a result that is a normal float. A double has 29 bits more, and its error is under 2^19 of
+ * the last. */
+INLINE bool is_in_doubt(piece y)
+{
+    const uint64_t midpoint = 1 << 28;
+    const uint64_t doubt = 1 << 19;
+    IN_DOUBLE(real_bits)
+    distance = (IN_DOUBLE(bits_of)(y) + (doubt - midpoint)) & (2 * midpoint - 2 * doubt);
+#if VECTOR_BITS
+    return CORRECTLY_ROUNDED && IN_DOUBLE(in_any_lane)((IN_DOUBLE(condition))(distance == 0));
+#else
+    return CORRECTLY_ROUNDED && distance == 0;
+#endif
+}
+
+INLINE bool is_settled(const doubles *y)
+{
+    return !is_in_doubt(y->pieces[0]) && !is_in_doubt(y->pieces[PIECES - 1]);
+}
+
+#if VECTOR_BITS
+OUTLINE real each_slowly(real x, lane (*slowly)(lane))
+{
+    for (int i = 0; i < LANE_COUNT; i++) {
+        x[i] = slowly(x[i]);
+    }
+    return x;
+}
+#else
+INLINE real each_slowly(real x, lane (*slowly)(lane))
+{
+    return slowly(x);
+}
+#endif
+
+INLINE real in_double(real x, piece (*kernel)(piece), lane (*slowly)(lane))
+{
+    doubles y = {CONVERTED(x, all_pieces)};
+    UNROLL
+    for (int i = 0; i < PIECES; i++) {
+        y.pieces[i] = kernel(y.pieces[i]);
+    }
+    return LIKELY(is_settled(&y)) ? CONVERTED(y.whole, real) : each_slowly(x, slowly);
+}
+
+INLINE real small_sine(real x)
+{
+    return in_double(x, IN_DOUBLE(small_sine), SLOWLY(sin, sine));
+}
+
+INLINE real common_sine(real x)
+{
+    return in_double(x, IN_DOUBLE(common_sine), SLOWLY(sin, sine));
+}
+
+INLINE real small_cosine(real x)
+{
+    return in_double(x, IN_DOUBLE(small_cosine), SLOWLY(cos, cosine));
+}
+
+INLINE real common_cosine(real x)
+{
+    return in_double(x, IN_DOUBLE(common_cosine), SLOWLY(cos, cosine));
+}
+
+INLINE real small_tangent(real x)
+{
+    return in_double(x, IN_DOUBLE(small_tangent), SLOWLY(tan, tangent));
+}
+
+INLINE real common_tangent(real x)
+{
+    return in_double(x, IN_DOUBLE(common_tangent), SLOWLY(tan, tangent));
+}
+
+INLINE real small_arcsine(real x)
+{
+    return in_double(x, IN_DOUBLE(small_arcsine), SLOWLY(asin, arcsine));
+}
+
+INLINE real common_arcsine(real x)
+{
+    return in_double(x, IN_DOUBLE(common_arcsine), SLOWLY(asin, arcsine));
+}
+
+INLINE real small_arccosine(real x)
+{
+    return in_double(x, IN_DOUBLE(small_arccosine), SLOWLY(acos, arccosine));
+}
+
+INLINE real common_arccosine(real x)
+{
+    return in_double(x, IN_DOUBLE(common_arccosine), SLOWLY(acos, arccosine));
+}
+
+INLINE real small_arctangent(real x)
+{
+    return in_double(x, IN_DOUBLE(small_arctangent), SLOWLY(atan, arctangent));
+}
+
+INLINE real common_arctangent(real x)
+{
+    return in_double(x, IN_DOUBLE(common_arctangent), SLOWLY(atan, arctangent));
+}
+
+INLINE void common_sine_cosine(real x, real *sin_out, real *cos_out)
+{
+    *sin_out = common_sine(x);
+    *cos_out = common_cosine(x);
+}
+
+INLINE real common_arctangent2(real y, real x)
+{
+    doubles angle = {CONVERTED(y, all_pieces)};
+    const doubles run = {CONVERTED(x, all_pieces)};
+    UNROLL
+    for (int i = 0; i < PIECES; i++) {
+        angle.pieces[i] = IN_DOUBLE(common_arctangent2)(angle.pieces[i], run.pieces[i]);
+    }
+    if (LIKELY(is_settled(&angle))) {
+        return CONVERTED(angle.whole, real);
+    }
+#if VECTOR_BITS
+    for (int i = 0; i < LANE_COUNT; i++) {
+        y[i] = SCALAR(atan2)(y[i], x[i]);
+    }
+    return y;
+#else
+    return arctangent2_f32_rounded(y, x);
+#endif
+}
+
+#if !VECTOR_BITS
+#include "in_double_scalars.h"
+#endif
+
+#endif
+
+#endif

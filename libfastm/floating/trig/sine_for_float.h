@@ -1,0 +1,46 @@
+/* The sine and cosine of a float, in double. There are digits to spare, so one polynomial on
+ * [-pi/2, pi/2] serves both, and nothing is chosen but the sign. It is fitted 2^-37 low at its
+ * peak, so that no rounding mode takes it past 1. */
+#ifndef INSTANCE_FLOATING_TRIG_SINE_FOR_FLOAT_H
+#define INSTANCE_FLOATING_TRIG_SINE_FOR_FLOAT_H
+
+#include "reduce.h"
+
+#if FOR_FLOAT
+
+INLINE real long_sine(reduced_angle angle)
+{
+    real r = flip_sign(angle.rest.high, is_odd(angle.place));
+    return odd_polynomial_at(r, angle.square, TERMS_OF(long_sine_terms));
+}
+
+INLINE real small_sine(real x)
+{
+    return odd_polynomial_at(x, as_rounded(x * x), TERMS_OF(long_sine_terms));
+}
+
+INLINE real common_sine(real x)
+{
+    return long_sine(subtract_steps(x, round_to_whole(x * (LANE_TWO_OVER_PI / 2), 0), 2));
+}
+
+/* cos x = -(-1)^n sin(|x| - (n + 1/2) pi), for the n that is nearest to |x| / pi - 1/2. */
+INLINE real common_cosine(real x)
+{
+    x = magnitude_of(x);
+    quotient steps =
+        round_to_whole(multiply_add(x, splat(LANE_TWO_OVER_PI / 2), splat(-LANE_HALF)), 1);
+    steps.value = as_rounded(steps.value + LANE_HALF);
+    return long_sine(subtract_steps(x, steps, 2));
+}
+
+/* There n is 0. */
+INLINE real small_cosine(real x)
+{
+    reduced_angle angle = subtract_steps(magnitude_of(x), (quotient){.value = splat(LANE_HALF)}, 2);
+    return odd_polynomial_at(-angle.rest.high, angle.square, TERMS_OF(long_sine_terms));
+}
+
+#endif
+
+#endif
