@@ -14,7 +14,7 @@ cpu_m0plus = -mcpu=cortex-m0plus
 cpu_m4f = -mcpu=cortex-m4 -mfloat-abi=hard
 machine_m0plus = microbit
 machine_m4f = mps2-an386
-source_fastm = -DFASTM_PRECISION=5 '$(FASTM)/shim/fastm.c'
+source_fastm = -DFASTM_FLOAT_PRECISION=5 '$(FASTM)/shim/fastm.c'
 
 # The memory map of QEMU's machines, with output through the debugger. Use your board's instead.
 BOARD = --oslib=semihost --crt0=semihost \

@@ -1,30 +1,28 @@
 #!/bin/bash
 # The top-level CMakeLists.txt, as part of users' projects.
-# shellcheck source=tests/firmware/boards.sh
-. "$SOURCE_DIR/tests/firmware/boards.sh"
+# shellcheck source=tests/packaging/common.sh
+. "$SOURCE_DIR/tests/packaging/common.sh"
 # shellcheck source=tests/packaging/sources.sh
 . "$SOURCE_DIR/tests/packaging/sources.sh"
-here=$SOURCE_DIR/tests/packaging
-toolchain=-DCMAKE_TOOLCHAIN_FILE=$SOURCE_DIR/examples/firmware/cortex-m3.cmake
-version=$(sed -n 's/^VERSION = //p' "$BUILD_DIR/Makefile")
-unset CC CFLAGS
 
-# -Og, to save time: the firmware below has the default.
+# To save time, the origin offers two of the named precisions. The firmware below has the default -O2.
 fetches() {
-    make_origin
+    make_origin sed -i 's/\(LADDER_TEXT "\)[^"]*/\15, 12/' libfastm/instance/ladder.h
     mkdir parent
-    cp "$here"/parent/* "$here/precisions.c" "$LINKING"/whose* parent
-    cmake -S parent -B host -DURL="file://$SCRATCH/origin" -DCMAKE_BUILD_TYPE=Debug \
+    cp "$here"/parent/* "$here"/plugin/plugin.[ch] "$here/precisions.c" "$LINKING"/whose* parent
+    cmake -S parent -B host -DURL="$SCRATCH/origin" -DCMAKE_BUILD_TYPE=Debug \
         -DFASTM_COMPILE_OPTIONS='-Og;-g0'
     cmake --build host
     host/standard_only
     equal "$(find host/_deps/fastm-build -name '*.o' | wc -l)" 1
     equal "$(cat host/variables)" "$version 12"
+    fastm info --check host/standard_only
 }
 check "FetchContent, under the project's -ffast-math and -Werror; it compiles one file" fetches
-check 'fastm info knows that program for ours' "$BUILD_DIR/bin/fastm" info --check host/standard_only
 
+# From here it is reproducible, which compiles fastest.
 avoids_the_traps() {
+    cmake host -DFASTM_REPRODUCIBLE=ON
     cmake --build host --target with_shim core_only precisions
     host/with_shim
     not_ours host/core_only
@@ -33,21 +31,39 @@ avoids_the_traps() {
 }
 check 'both targets, at both precisions, where m comes first and only a library calls' avoids_the_traps
 
+reaches_further() {
+    cmake --build host --target plugin through_a_library
+    fastm info --check host/through_a_library
+    fastm info --check --extra host/libplugin.so
+    gcc -D_GNU_SOURCE "$here/plugin/plugin_host.c" -lm -ldl -o plugin_host
+    equal "$(./plugin_host host/libplugin.so)" 'host: libm libm, plugin: ours ours'
+}
+check "fastm::extra in a MODULE, and fastm::fastm as a static library's PRIVATE need" reaches_further
+
 names_in() {
-    llvm-nm -gj --defined-only "$1" | grep -v -e '^$' -e ':$' -e '^__odr_asan' | sort
+    llvm-nm -gj --defined-only "$1" | grep -v -e '^$' -e ':$' -e '^__odr_asan' |
+        awk '!/_p[0-9]+$/ || /_p(5|12)$/' | sort
 }
 same_names() {
     diff <(names_in "$BUILD_DIR/lib/$1") <(names_in "host/_deps/fastm-build/$1")
 }
-check 'fastm::fastm has the names of the installed library' same_names libfastm.a
-check 'and so has fastm::core' same_names libfastm-core.a
+for library in libfastm{,-core,-extra}.a; do
+    check "$library has the names of the installed one" same_names "$library"
+done
+
+has_every_precision() {
+    cmake -S "$SOURCE_DIR" -B alone
+    equal "$(grep -o 'FASTM_TAG=_p[0-9]*' alone/build.ninja | cut -d p -f 2 | sort -nu | xargs)" \
+        "$(sed -n 's/^PRECISIONS = //p' "$BUILD_DIR/Makefile")"
+}
+check 'fastm::core has every precision' has_every_precision
 
 refuses() {
-    fails cmake -S "$SOURCE_DIR" -B refused -UFASTM_* "$1" 2>stderr
-    contains "$(tr -s ' \n' ' ' <stderr)" "$2"
+    fails cmake -S "$SOURCE_DIR" -B alone -UFASTM_* "$1" 2>stderr
+    says stderr "$2"
 }
 check 'a precision that does not exist' \
-    refuses -DFASTM_PRECISION=8 "no FASTM_PRECISION '8'; choose one of: $PRECISIONS "
+    refuses -DFASTM_PRECISION=8 "no FASTM_PRECISION '8'; choose one of: 3 5 7 12 14 20 23 "
 check 'or that a float cannot have' \
     refuses -DFASTM_FLOAT_PRECISION=12 "no FASTM_FLOAT_PRECISION '12'; choose one of: 3 5 7 "
 
@@ -55,43 +71,81 @@ use_board m3
 
 # The example's toolchain file has -O2, which a debug build would not.
 as_debug_firmware() {
-    cmake -S "$SOURCE_DIR/examples/firmware" -B debug "$toolchain" -DFASTM_SOURCE="$SOURCE_DIR" \
-        -DCMAKE_BUILD_TYPE=Debug -DCMAKE_C_FLAGS="$CPU_FLAGS --specs=picolibc.specs -ffast-math"
-    cmake --build debug
+    cmake -S "$SOURCE_DIR/examples/firmware" -B debug "$toolchain" \
+        -DCMAKE_BUILD_TYPE=Debug -DCMAKE_C_FLAGS="$CPU_FLAGS --specs=picolibc.specs -ffast-math" \
+        -DFASTM_SOURCE="$SOURCE_DIR"
+    cmake --build debug --verbose | grep -e ' -O2 .*fastm.c'
     emulate debug/firmware.elf | diff - "$SOURCE_DIR/tests/firmware/example.txt"
     only_ours debug/firmware.elf
-    grep -e ' -O2' debug/fastm/CMakeFiles/fastm.dir/flags.make
 }
 check 'add_subdirectory, as firmware in Debug' as_debug_firmware
 
-warns_without_a_cpu() {
-    cmake -S "$SOURCE_DIR" -B no-cpu "$toolchain" -DCMAKE_C_FLAGS= 2>stderr
-    contains "$(cat stderr)" "the compiler's default CPU"
-    cmake -S "$SOURCE_DIR" -B no-cpu -DFASTM_COMPILE_OPTIONS=-mcpu=cortex-m3 2>stderr
+# target_cpu OPTION...: with a compiler whose name says nothing.
+target_cpu() {
+    printf '#!/bin/sh\nexec arm-none-eabi-gcc "$@"\n' >board-cc
+    chmod +x board-cc
+    sed "s|arm-none-eabi-gcc|$SCRATCH/board-cc|" "${toolchain#*=}" >renamed.cmake
+    cmake -S "$here/target-cpu" -B target-cpu -DCMAKE_TOOLCHAIN_FILE="$SCRATCH/renamed.cmake" -DCMAKE_C_FLAGS= \
+        -DFASTM_SOURCE="$SOURCE_DIR" -DCPU= -DSECOND_CPU= -DFASTM_COMPILE_OPTIONS= "$@" 2>stderr
+}
+
+takes_the_cpu() {
+    target_cpu -DCPU=-mcpu=cortex-m3
+    equal "$(cat stderr)" ''
+    cmake --build target-cpu
+    equal "$(emulate target-cpu/firmware.elf)" '1 3'
+    fastm info --check target-cpu/firmware.elf
+    equal "$(owners target-cpu/firmware.elf sinf cbrtf)" 'ours other'
+}
+check 'a CPU that is named only on an interface library' takes_the_cpu
+
+gives_the_remedy() {
+    target_cpu
+    says stderr "the compiler's default CPU"
+    target_cpu -DCPU=-mcpu=cortex-m3 -DSECOND_CPU=-mcpu=cortex-m0
+    says stderr 'firmware.elf and second.elf link libfastm but name different CPUs'
+    target_cpu -DCPU=-mcpu=cortex-m3 -DSECOND_CPU=-mcpu=cortex-m0 -DFASTM_COMPILE_OPTIONS=-mcpu=cortex-m0
     equal "$(cat stderr)" ''
 }
-check 'firmware that names no CPU gets a warning' warns_without_a_cpu
+check 'no CPU, or two, gets a warning with the remedy' gives_the_remedy
 
-# wrapped_prints TEXT OPTION...
-wrapped_prints() {
-    cmake -S "$here/wrapped" -B wrapped "$toolchain" -DFASTM_SOURCE="$SOURCE_DIR" "${@:2}"
-    cmake --build wrapped
-    equal "$(emulate wrapped/firmware.elf)" "$1"
+# pico TARGET OPTION...
+pico() {
+    cmake -S "$here/pico" -B pico -DCMAKE_TOOLCHAIN_FILE="$here/pico/toolchain.cmake" \
+        -DFASTM_SOURCE="$SOURCE_DIR" -UFASTM_OVERRIDE_WRAP -DDEFINITIONS= "${@:2}"
+    cmake --build pico --target "$1" --verbose >built
 }
-
-wrap_is_left_alone() {
-    wrapped_prints '11 12 14'
-    fails "$BUILD_DIR/bin/fastm" info --check wrapped/firmware.elf
-}
-check "a project's own --wrap is left alone" wrap_is_left_alone
 
 wrap_is_overridden() {
-    wrapped_prints '1 1 14' -DFASTM_OVERRIDE_WRAP=ON
-    "$BUILD_DIR/bin/fastm" info --check wrapped/firmware.elf
-    equal "$(llvm-nm -j wrapped/firmware.elf | grep fastm_shim_ | xargs)" \
+    pico direct
+    fails grep -e -fPIC built
+    equal "$(emulate pico/direct)" '1 1 15 14'
+    fastm info --check pico/direct
+    equal "$(llvm-nm -j pico/direct | grep fastm_shim_ | xargs)" \
         'fastm_shim_cos fastm_shim_cosl fastm_shim_sinf'
 }
-check "FASTM_OVERRIDE_WRAP takes an SDK's trigonometry, keeps its arithmetic, and links no more" \
-    wrap_is_overridden
+check "on a Pico it takes the SDK's trigonometry, keeps the rest, and links no more" wrap_is_overridden
+
+through_a_library() {
+    pico through_a_library
+    equal "$(emulate pico/through_a_library)" '1 1 2 14'
+    fastm info --check --extra pico/through_a_library
+}
+check 'and the extra functions, through a static library' through_a_library
+
+wrap_is_left_alone() {
+    pico direct -DFASTM_OVERRIDE_WRAP=OFF
+    equal "$(emulate pico/direct)" '11 12 15 14'
+    fails fastm info --check pico/direct
+}
+check 'FASTM_OVERRIDE_WRAP=OFF leaves --wrap alone' wrap_is_left_alone
+
+goes_to_ram() {
+    pico fastm -DDEFINITIONS=PICO_FLOAT_IN_RAM=1
+    llvm-objdump -t pico/fastm/libfastm.a | awk '/ [FO] / && $NF !~ /^fastm_standard_names/' >placed
+    grep -w sinf placed
+    fails grep -vF ' .time_critical.fastm.' placed
+}
+check "the program's PICO_FLOAT_IN_RAM moves every function and table" goes_to_ram
 
 finish

@@ -5,13 +5,13 @@
 # shellcheck source=tests/packaging/sources.sh
 . "$SOURCE_DIR/tests/packaging/sources.sh"
 
-# The other tests have just run on the same sources, at every precision.
-# The next check finds any file they would miss.
+# The other tests have just run on the same sources, at every precision. The next check finds any file
+# that they would miss. A reproducible build takes the least time.
 passes_distcheck() {
     configure_in dist --quiet
-    env -u CC -u CFLAGS make -s -C dist distcheck PRECISIONS='3 14' check_PROGRAMS= \
-        TESTS=tests/programs/answers.sh \
-        DISTCHECK_CONFIGURE_FLAGS='--quiet CFLAGS=-Og'
+    env -u CC -u CFLAGS make -s -C dist distcheck PRECISIONS=3 check_PROGRAMS= check_DATA= \
+        TESTS=tests/linux/exports.sh \
+        DISTCHECK_CONFIGURE_FLAGS='--quiet --with-precision=3 --enable-reproducible CFLAGS=-Og ac_cv_header_mpfr_h=no'
 }
 check 'make distcheck' passes_distcheck
 

@@ -1,14 +1,12 @@
 #!/bin/bash
 # From a git URL to a user's program, on a machine without the tests' libraries.
-# shellcheck source=tests/linking/common.sh
-. "$SOURCE_DIR/tests/linking/common.sh"
+# shellcheck source=tests/packaging/common.sh
+. "$SOURCE_DIR/tests/packaging/common.sh"
 # shellcheck source=tests/packaging/sources.sh
 . "$SOURCE_DIR/tests/packaging/sources.sh"
-here=$SOURCE_DIR/tests/packaging
 prefix="$SCRATCH/R&D prefix"
-unset CC CFLAGS
-# The other precisions would only add time.
-make_clone=(make -s -C "$SCRATCH/clone" PRECISIONS='5 12')
+# The other precisions would only add time, and a reproducible build takes the least.
+make_clone=(make -s -C "$SCRATCH/clone" PRECISIONS=3)
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig:$SCRATCH
 
 refuses() {
@@ -23,7 +21,7 @@ check 'and those that float can have' \
 
 # Headers and a command that fail when used stand in for their absence.
 builds_from_a_clone() {
-    make_origin
+    make_origin sed -i '2i\  "homepage": "https://example.org/libfastm",' library.json
     mkdir absent
     git clone -q "file://$SCRATCH/origin" clone
 
@@ -33,7 +31,7 @@ builds_from_a_clone() {
     cd clone
     autoreconf -i
     ./configure --quiet --disable-dependency-tracking --prefix="$prefix" --with-precision=12 \
-        --with-float-precision=5 CFLAGS='-Og -g1'
+        --with-float-precision=5 --enable-reproducible CFLAGS='-Og -g1'
     "${make_clone[@]}"
 }
 check 'a clone builds in its own folder without Check, MPFR or Sollya' builds_from_a_clone
@@ -55,6 +53,13 @@ installs() {
 }
 check 'it installs, with DESTDIR too' installs
 
+has_one_address() {
+    equal "$(grep -h ^URL: "$prefix"/lib/pkgconfig/*.pc | uniq -c | xargs)" '3 URL: https://example.org/libfastm'
+    "${make_clone[@]}" arduino
+    grep -x url=https://example.org/libfastm clone/arduino/libfastm/library.properties
+}
+check "the package files take the project's address from library.json" has_one_address
+
 # with_packages PACKAGES ARGUMENT...: xargs undoes pkg-config's quoting.
 with_packages() {
     pkg-config --cflags --libs "$1" |
@@ -62,7 +67,11 @@ with_packages() {
 }
 
 has_both_precisions() {
-    with_packages 'fastm fastm-core' "$here/precisions.c" -o precisions
+    for precision in 5 12; do
+        ccache gcc -O1 -DFASTM_{REPRODUCIBLE,ONLY_TRIG,PRECISION=$precision,TAG=_p$precision} \
+            -c "$SOURCE_DIR/libfastm/core.c" -o named-$precision.o
+    done
+    with_packages 'fastm fastm-core' "$here/precisions.c" named-{5,12}.o -o precisions
     ./precisions >printed
     equal "$(cat printed)" '12 5'
 }
@@ -90,6 +99,32 @@ links_statically() {
     only_ours static
 }
 check 'and serve a static link' links_statically
+
+adds_the_extra_functions() {
+    local link
+    for link in -pie -static; do
+        with_packages fastm $link "$here/calls.c" -o calls
+        equal "$(owners calls sinf cbrtf)" 'ours other'
+        with_packages fastm-extra $link "$here/calls.c" -o calls
+        equal "$(owners calls sinf cbrtf)" 'ours ours'
+        equal "$(./calls)" '1 3'
+    done
+    # Only a later library calls them.
+    echo 'double cbrt(double); double root(double x) { return cbrt(x); }' | gcc -c -x c - -o root.o
+    ar rcs libroot.a root.o
+    echo 'double root(double); int main(void) { return root(8) != 2; }' >later.c
+    pkg-config --libs fastm-extra | xargs -n 1 | grep -vx -e -lm |
+        xargs -d '\n' sh -c 'gcc -static later.c "$@" libroot.a -lm -o later' sh
+    equal "$(owners later cbrt)" ours
+}
+check 'fastm-extra adds the extra functions, and fastm does not' adds_the_extra_functions
+
+plugin_gets_ours() {
+    gcc -D_GNU_SOURCE "$here/plugin/plugin_host.c" -lm -ldl -o plugin_host
+    with_packages fastm-extra -shared -fPIC "$here/plugin/plugin.c" -o plugin.so
+    equal "$(./plugin_host ./plugin.so)" 'host: libm libm, plugin: ours ours'
+}
+check "and a plugin gets both" plugin_gets_ours
 
 # Every rotation of the flags, forwards and backwards, and the flags twice. -lm stays last.
 holds_in_any_order() {
@@ -153,7 +188,7 @@ check 'install-strip strips every program and library, and they still link' stri
 # cmake_project FOLDER PREFIX OPTION...
 cmake_project() {
     mkdir -p consumer
-    cp -f "$here/consumer/CMakeLists.txt" "$LINKING"/whose* consumer/
+    cp -f "$here"/{consumer/CMakeLists.txt,calls.c,plugin/plugin.[ch]} "$LINKING"/whose* consumer/
     cmake -S consumer -B "$1" -DCMAKE_PREFIX_PATH="$2" "${@:3}"
 }
 
@@ -163,6 +198,8 @@ cmake_avoids_the_traps() {
     "$1/with_shim"
     "$1/with_pkg_config"
     not_ours "$1/core_only"
+    equal "$(owners "$1/with_extra" sinf cbrtf)" 'ours ours'
+    equal "$(./plugin_host "$1/libplugin.so")" 'host: libm libm, plugin: ours libm'
 }
 check 'find_package and pkg_check_modules win though m comes first; fastm::core leaves libm be' \
     cmake_avoids_the_traps shared "$prefix" -DBUILD_SHARED_LIBS=ON -DWANTED=0.1
@@ -170,7 +207,9 @@ check 'find_package and pkg_check_modules win though m comes first; fastm::core 
 from_a_moved_prefix() {
     cmake_avoids_the_traps static-libraries "$SCRATCH/stage$prefix" -Dfastm_USE_STATIC_LIBS=ON
     only_ours static-libraries/with_shim
-    fails grep -rF -e "-isystem \"$prefix" -e " \"$prefix" static-libraries/CMakeFiles/{with_shim,caller}.dir
+    ninja -C static-libraries -t commands with_shim >printed
+    grep -F "\"$SCRATCH/stage$prefix" printed
+    fails grep -F "\"$prefix" printed
 }
 check 'find_package: static libraries, from a prefix that has been moved' from_a_moved_prefix
 
@@ -218,6 +257,13 @@ refuses_other_targets() {
         equal "$(cat printed)" "$m3/lib/cmake/fastm"
     done
     finds "$m3" $arm -mcpu=cortex-m0 -Dfastm_SKIP_TARGET_CHECK=ON
+
+    # A CPU that is named only on a target.
+    mkdir "$m3/include"
+    printf '%s\n' "add_executable(app [[$here/calls.c]])" 'target_link_libraries(app fastm::fastm)' \
+        'target_compile_options(app PRIVATE -mcpu=cortex-m0)' >>finder/CMakeLists.txt
+    cmake finder -DCMAKE_C_FLAGS= -Dfastm_SKIP_TARGET_CHECK=OFF 2>printed
+    says printed 'app links a libfastm that was built for Thumb-2'
 }
 if is_x86_64; then
     check 'find_package: an installation for another CPU is passed over' refuses_other_targets

@@ -1,7 +1,10 @@
 #!/bin/bash
-# Whatever a release installed or accepted is still there. The lists in released/ only ever grow.
+# Whatever a release installed or accepted is still there. The lists in released/, and in
+# tests/linux/exports/, only ever grow.
 # shellcheck source=tests/tap.sh
 . "$SOURCE_DIR/tests/tap.sh"
+# shellcheck source=tests/linux/interface.sh
+. "$SOURCE_DIR/tests/linux/interface.sh"
 released=$SOURCE_DIR/tests/packaging/released
 prefix=$SCRATCH/prefix
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
@@ -14,13 +17,53 @@ has_every_file() {
 }
 check 'every file' has_every_file
 
+# still_exports LIBRARY RECORD
+still_exports() {
+    cat "$SOURCE_DIR/tests/linux/exports/$2"{,-"$(uname -m)"}.txt | tr ' ' '\n' | sort >recorded
+    grep -x '.*sin' recorded
+    if [[ $1 == *.a ]]; then
+        llvm-nm -gj --defined-only "$prefix/lib/$1" | sort >exported
+    else
+        exported_names "$prefix/lib/$1" >exported
+    fi
+    equal "$(comm -23 recorded exported)" ''
+}
+has_every_symbol() {
+    local file
+    for file in libfastm.{a,so.0} $(cd "$prefix/lib" && echo fastm/libfastm-p*.so); do
+        still_exports "$file" shim
+    done
+    still_exports libfastm-core.a core
+    still_exports libfastm-core.so.0 core
+}
+check 'every exported name' has_every_symbol
+
+# An option that exists may still want a value or an operand, but gets another answer than one that
+# does not.
+answer_to() {
+    # shellcheck disable=SC2086
+    "$prefix/bin/"$1 "$2" 2>&1 </dev/null | sed "s/$2//g" || :
+}
+commands_take_every_option() {
+    local command options option unknown
+    while IFS='|' read -r command options; do
+        equal "$(answer_to "$command" --zzz)" "$(answer_to "$command" --yyy)"
+        for option in $options; do
+            unknown=$([[ $option == --* ]] && echo --zzz || echo -Z)
+            [ "$(answer_to "$command" "$option")" != "$(answer_to "$command" "$unknown")" ] ||
+                equal "$command lacks" "$option"
+        done
+    done <"$released/command-options.txt"
+}
+check 'every option of the commands' commands_take_every_option
+
 # One that configure does not know would only give a warning.
 takes_every_option() {
     local options
     mapfile -t options <"$released/configure-options.txt"
     configure_in options --quiet --enable-option-checking=fatal "${options[@]}"
-    equal "$(grep -E '^(FLOAT_)?PRECISION =' options/Makefile | sort | xargs)" \
-        'FLOAT_PRECISION = 5 PRECISION = 12'
+    equal "$(grep -E '^((FLOAT_)?PRECISION|REPRODUCIBLE) =' options/Makefile | sort | xargs)" \
+        'FLOAT_PRECISION = 5 PRECISION = 12 REPRODUCIBLE = 1'
 }
 check 'every option of configure' takes_every_option
 
@@ -35,6 +78,7 @@ has_every_name() {
         make-target) grep "^$name:" "$BUILD_DIR/Makefile" ;;
         cmake-target) require "TARGET $name" ;;
         cmake-variable) require "$name" ;;
+        cmake-option) grep "^_fastm_option($name " "$SOURCE_DIR/CMakeLists.txt" ;;
         *) equal "$kind" 'a kind of name' ;;
         esac
     done <"$released/package-names.txt"

@@ -10,11 +10,14 @@ source_files() {
     fi
 }
 
-# make_origin: a git repository of those files, in origin/, whose branch is main.
+# make_origin [COMMAND...]: a git repository of those files, in origin/, whose branch is main.
+# COMMAND may change them first.
+# shellcheck disable=SC2120
 make_origin() {
     mkdir origin
     source_files | tar -C "$SOURCE_DIR" -cf - -T - | tar -C origin -xf -
     chmod -R u+w origin
+    (cd origin && "$@")
     git -C origin init -q -b main
     git -C origin add -A
     git -C origin -c user.name=test -c user.email=test@localhost commit -qm 'The sources under test'

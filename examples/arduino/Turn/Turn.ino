@@ -1,12 +1,13 @@
 // Turns a vector by an angle and finds the angle again. Including fastm.h makes sin, cos and atan2
-// libfastm's, here and in every library. The tab precision.c sets their digits.
+// libfastm's, here and in every library. The tab precision.c sets the digits of float, which on an
+// Uno is double too.
 #include <fastm.h>
 
 void setup()
 {
     Serial.begin(115200);
     Serial.print(F("precision "));
-    Serial.println(fastm_precision());
+    Serial.println(fastm_float_precision());
     for (volatile int degrees = -150; degrees <= 150; degrees += 100) {
         float angle = radians(degrees);
         float x = 1000 * cos(angle);

@@ -2,7 +2,7 @@
 cmake_minimum_required(VERSION 3.13)
 project(consumer C)
 find_package(fastm ${WANTED} REQUIRED)
-find_package(fastm REQUIRED COMPONENTS fastm core ${MORE_COMPONENTS} OPTIONAL_COMPONENTS absent)
+find_package(fastm REQUIRED COMPONENTS fastm core extra ${MORE_COMPONENTS} OPTIONAL_COMPONENTS absent)
 add_compile_definitions(_GNU_SOURCE)
 add_compile_options(-fno-builtin)
 add_link_options(-Wl,--as-needed)
@@ -21,3 +21,9 @@ target_link_libraries(with_pkg_config PRIVATE m PkgConfig::FASTM caller)
 
 add_executable(core_only whose_main.c)
 target_link_libraries(core_only PRIVATE caller)
+
+add_executable(with_extra calls.c)
+target_link_libraries(with_extra PRIVATE m fastm::extra)
+
+add_library(plugin MODULE plugin.c)
+target_link_libraries(plugin PRIVATE m fastm::fastm)

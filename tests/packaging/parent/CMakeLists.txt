@@ -27,3 +27,13 @@ target_link_libraries(core_only PRIVATE caller)
 
 add_executable(precisions EXCLUDE_FROM_ALL precisions.c)
 target_link_libraries(precisions PRIVATE fastm::core fastm::fastm)
+
+add_library(plugin MODULE EXCLUDE_FROM_ALL plugin.c)
+target_link_libraries(plugin PRIVATE fastm::extra)
+
+# Before policy CMP0099, a static library does not pass link options on.
+add_library(wave STATIC EXCLUDE_FROM_ALL standard_only.c)
+target_link_libraries(wave PRIVATE fastm::fastm)
+file(TOUCH "${CMAKE_BINARY_DIR}/empty.c")
+add_executable(through_a_library EXCLUDE_FROM_ALL "${CMAKE_BINARY_DIR}/empty.c")
+target_link_libraries(through_a_library PRIVATE -Wl,--no-as-needed m wave)

@@ -16,6 +16,11 @@ float __wrap_tanf(float x)
     return 13;
 }
 
+float __wrap_cbrtf(float x)
+{
+    return 15;
+}
+
 float __wrap___aeabi_fmul(float x, float y)
 {
     return 14;

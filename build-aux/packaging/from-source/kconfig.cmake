@@ -1,0 +1,18 @@
+# Turns the choices in Kconfig into `definitions` and `options` for shim/fastm.c, and
+# `options_for_callers`.
+include("${CMAKE_CURRENT_LIST_DIR}/options.cmake")
+include("${CMAKE_CURRENT_LIST_DIR}/../fastm-functions.cmake")
+
+_fastm_definitions(definitions CONFIG_FASTM)
+# The project's choice of warnings, and its -Werror, are for its own code.
+list(APPEND options -w)
+set(families TRIG)
+if(CONFIG_FASTM_EXTRA)
+  list(APPEND definitions FASTM_EXTRA)
+  set(families "TRIG|EXTRA")
+endif()
+set(options_for_callers "")
+if(CONFIG_FASTM_REPRODUCIBLE)
+  list(APPEND definitions FASTM_REPRODUCIBLE=1)
+  _fastm_no_folding(options_for_callers "${families}")
+endif()

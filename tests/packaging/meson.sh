@@ -1,0 +1,60 @@
+#!/bin/bash
+# meson.build, as a subproject of native and cross builds.
+# shellcheck source=tests/packaging/common.sh
+. "$SOURCE_DIR/tests/packaging/common.sh"
+mkdir -p parent/subprojects
+cp "$here"/{meson/meson.build,calls.c,precisions.c,plugin/plugin.[ch]} parent
+ln -s "$SOURCE_DIR" parent/subprojects/fastm
+
+natively() {
+    meson setup native parent -Doptimization=1 -Ddebug=false -Dc_args=-ffast-math -Dfastm:precision=3 \
+        -Dfastm:reproducible=true
+    ninja -j 1 -C native
+    equal "$(find native/subprojects -name '*.o' | wc -l)" 1
+    equal "$(native/standard)" '1 3'
+    equal "$(owners native/standard sinf cbrtf)" 'ours other'
+    equal "$(meson introspect --projectinfo native | jq -r '.subprojects[0].version')" "$version"
+}
+check "dependency('fastm') wins though m comes first, and compiles one file" natively
+
+in_a_module() {
+    gcc -D_GNU_SOURCE "$here/plugin/plugin_host.c" -lm -ldl -o plugin_host
+    equal "$(./plugin_host native/libplugin.so)" 'host: libm libm, plugin: ours libm'
+}
+check 'and serves a module' in_a_module
+
+stops_folding() {
+    ninja -C native -t commands standard | grep calls.c | grep -e -fno-builtin-atan2pif >flags
+    fails grep -e -fno-builtin-cbrtf flags
+    ninja -C native -t commands extra | grep calls.c | grep -e -fno-builtin-cbrtf
+}
+check 'a reproducible build stops its callers from working out constant calls' stops_folding
+
+use_board m3
+
+cross() {
+    meson setup cross parent --cross-file "$here/meson/cortex-m3.ini" -Doptimization=1 -Ddebug=false \
+        -Dfastm:precision=12 -Dfastm:float_precision=5 >printed
+    fails grep -i 'default CPU' printed
+    ninja -j 1 -C cross extra explicit
+    equal "$(emulate cross/extra)" '1 3'
+    equal "$(owners cross/extra sinf cbrtf)" 'ours ours'
+    emulate cross/explicit >printed
+    equal "$(cat printed)" '12 5'
+}
+check 'for a Cortex-M3, with fastm-extra and fastm-core' cross
+
+warns_without_a_cpu() {
+    sed 's/^c_args = .*//' "$here/meson/cortex-m3.ini" >no-cpu.ini
+    meson setup no-cpu parent --cross-file no-cpu.ini >printed
+    contains "$(cat printed)" "the compiler's default CPU"
+}
+check 'a cross file that names no CPU gets a warning' warns_without_a_cpu
+
+refuses() {
+    fails meson setup refused "$SOURCE_DIR" -Dfloat_precision=12 >printed
+    contains "$(cat printed)" "no float_precision '12'; choose one of: 3 5 7"
+}
+check 'a precision that does not exist' refuses
+
+finish

@@ -1,0 +1,6 @@
+#include "plugin.h"
+
+const char *owners(void)
+{
+    return owners_here();
+}

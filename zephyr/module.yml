@@ -1,0 +1,4 @@
+name: fastm
+build:
+  cmake: zephyr
+  kconfig: zephyr/Kconfig
