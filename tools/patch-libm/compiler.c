@@ -3,9 +3,11 @@
 #include "../common/buffer.h"
 #include "../common/message.h"
 #include "../common/text.h"
+#include "scratch.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
 #include <spawn.h>
 #include <stdlib.h>
 #include <sys/wait.h>
@@ -56,11 +58,14 @@ static char *run(char *const *compiler, const char *const *more, bool *succeeded
         fail("cannot run %s: %s", compiler[0], strerror(error));
     }
 
+    pass_signals_to(child);
     close(ends[1]);
     char *printed = read_to_end(ends[0]);
     close(ends[0]);
     int status = 0;
     *succeeded = waitpid(child, &status, 0) == child && status == 0;
+    pass_signals_to(0);
+    stop_if_interrupted();
     return printed;
 }
 
@@ -87,12 +92,23 @@ static char *archive_named_in(char *line)
     return realpath(access(line, F_OK) != 0 && colon != NULL ? colon + strlen(": ") : line, NULL);
 }
 
-char *archive_with_sin(char *const *compiler, const char *flag, const char *output)
+char *archive_with_sin(char *const *compiler, const char *const flags[2], const char *output)
 {
+    /* The last -Map counts, so this one also spares a map that the user's specs name. */
+    char map[PATH_MAX + sizeof "-Map=.map"];
+    snprintf(map, sizeof map, "-Map=%s.map", output);
     /* The linker is asked, since -print-file-name does not know the folders that specs add. Without
      * a board's start-up code the link may fail, but only after it has found sin. */
-    const char *const link[] = {
-        "-nostartfiles", "-Wl,-u,sin,-y,sin", "-o", output, "-lm", flag, NULL};
+    const char *const link[] = {"-nostartfiles",
+                                "-Wl,-u,sin,-y,sin",
+                                "-Xlinker",
+                                map,
+                                "-o",
+                                output,
+                                "-lm",
+                                flags[0],
+                                flags[1],
+                                NULL};
     bool succeeded = false;
     char *printed = run(compiler, link, &succeeded);
     char *archive = NULL;

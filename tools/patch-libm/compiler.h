@@ -7,8 +7,9 @@
 /* Ends the program, after the compiler's own messages, unless it succeeds. */
 void compile(char *const *compiler, const char *const *more);
 
-/* The archive from which a link with `flag`, which may be NULL, takes sin. The caller frees it.
- * `output` is a file that the link may write. Ends the program if there is no such archive. */
-char *archive_with_sin(char *const *compiler, const char *flag, const char *output);
+/* The archive from which a link takes sin, with those of `flags` that come before a NULL. The
+ * caller frees it. `output` is a file that the link may write. Ends the program if there is none.
+ */
+char *archive_with_sin(char *const *compiler, const char *const flags[2], const char *output);
 
 #endif

@@ -1,9 +1,11 @@
 /* Writes a copy of a toolchain's libm.a or libc.a whose trigonometry is libfastm's. */
 #include "../common/message.h"
+#include "../common/text.h"
 #include "toolchain.h"
 
 #include <errno.h>
 #include <getopt.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -23,6 +25,7 @@ static const char help[] =
     "  -p, --precision=N      with --compiler, the digits to compile libfastm for\n"
     "  -w, --with=LIBFASTM    libfastm.a, built for the same CPU and float ABI;\n"
     "                         optional with --compiler\n"
+    "  -x, --extra            replace exp, log, pow and the other extra functions too\n"
     "  -o, --output=OUTPUT    the copy to write, or with --compiler its folder\n"
     "      --allow-newer-cpu  accept a libfastm.a that needs instructions which\n"
     "                         ARCHIVE's CPUs may lack\n"
@@ -36,6 +39,7 @@ struct command {
     struct patch_request request;
     char **compiler; /* With its flags; NULL if an archive is named instead. */
     const char *precision;
+    bool has_extra;
 };
 
 _Noreturn static void bad_usage(const char *cause, const char *detail)
@@ -66,6 +70,7 @@ static struct command parse(int argc, char **argv)
         {"compiler", no_argument, NULL, 'c'},
         {"precision", required_argument, NULL, 'p'},
         {"with", required_argument, NULL, 'w'},
+        {"extra", no_argument, NULL, 'x'},
         {"output", required_argument, NULL, 'o'},
         {"allow-newer-cpu", no_argument, NULL, ALLOW_NEWER_CPU},
         {"verbose", no_argument, NULL, 'v'},
@@ -74,7 +79,7 @@ static struct command parse(int argc, char **argv)
         {0},
     };
     struct command command = {.request.report = stdout};
-    for (int option = 0; (option = getopt_long(argc, argv, "-cp:w:o:vh", options, NULL)) != -1;) {
+    for (int option = 0; (option = getopt_long(argc, argv, "-cp:w:xo:vh", options, NULL)) != -1;) {
         switch (option) {
         case OPERAND:
             take_archive(&command, optarg);
@@ -87,6 +92,9 @@ static struct command parse(int argc, char **argv)
             break;
         case 'w':
             command.request.library = optarg;
+            break;
+        case 'x':
+            command.has_extra = true;
             break;
         case 'o':
             command.request.output = optarg;
@@ -111,6 +119,10 @@ static struct command parse(int argc, char **argv)
     return command;
 }
 
+/* The build defines EACH_PRECISION(X) as X(3) X(5) and so on. */
+#define SPELLED(digits) " " #digits
+#define IS_PRECISION(digits) is_same(precision, #digits) ||
+
 static void require_compiler_operands(const struct command *command)
 {
     const char *precision = command->precision;
@@ -123,8 +135,9 @@ static void require_compiler_operands(const struct command *command)
     if (precision != NULL && command->request.library != NULL) {
         bad_usage("LIBFASTM has its precision already; give --with or --precision", "");
     }
-    if (precision != NULL && (*precision == '\0' || precision[strspn(precision, "0123456789")])) {
-        bad_usage("--precision needs a whole number, not ", precision);
+    if (precision != NULL && !(EACH_PRECISION(IS_PRECISION) false)) {
+        fail_with(EXIT_USAGE, "there is no precision '%s'; choose one of:" EACH_PRECISION(SPELLED),
+                  precision);
     }
 }
 
@@ -141,6 +154,17 @@ static void require_archive_operands(const struct command *command)
     }
 }
 
+/* The build and the installation both keep it beside libfastm.a. */
+static const char *extra_library_beside(const char *library)
+{
+    static char path[PATH_MAX];
+    int folder_length = (int)(file_name_of(library) - library);
+    if (snprintf(path, sizeof path, "%.*slibfastm-extra.a", folder_length, library) >= PATH_MAX) {
+        fail("%.40s... is too long", library);
+    }
+    return path;
+}
+
 int main(int argc, char **argv)
 {
     struct command command = parse(argc, argv);
@@ -152,11 +176,14 @@ int main(int argc, char **argv)
     if (command.request.output == NULL) {
         bad_usage("missing ", "--output OUTPUT");
     }
+    if (command.has_extra && command.request.library != NULL) {
+        command.request.extra_library = extra_library_beside(command.request.library);
+    }
 
     if (command.compiler != NULL) {
-        patch_toolchain(command.request, command.compiler, command.precision);
+        patch_toolchain(command.request, command.compiler, command.precision, command.has_extra);
     } else {
-        patch(&command.request);
+        report_patch(&command.request, patch(&command.request, command.request.output));
     }
     finish_writing(stdout, "standard output");
     return EXIT_SUCCESS;

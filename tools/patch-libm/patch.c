@@ -7,11 +7,16 @@
 #include <string.h>
 #include <sys/stat.h>
 
+struct library {
+    struct archive archive;
+    struct target target;
+    struct buffer names; /* What it defines: strings, one after another. */
+};
+
 struct job {
     const struct patch_request *request;
-    struct archive library;
-    struct target target; /* The library's. */
-    struct buffer names;  /* What the library defines: strings, one after another. */
+    struct library libraries[2];
+    size_t library_count;
     struct archive_writer output;
     size_t replaced;
 };
@@ -33,45 +38,51 @@ static void require_distinct(const char *output, const char *input)
     }
 }
 
-static void read_library(struct job *job)
+static void read_library(struct job *job, const char *path, const char *usual_name)
 {
-    job->library = archive_read(job->request->library);
+    require_distinct(job->request->output, path);
+    struct library *library = &job->libraries[job->library_count++];
+    library->archive = archive_read(path);
     bool has_shim = false;
-    for (size_t i = 0; i < job->library.count; i++) {
-        struct object object = object_open(&job->library, i);
+    for (size_t i = 0; i < library->archive.count; i++) {
+        struct object object = object_open(&library->archive, i);
         if (object_is_shim(&object)) {
             has_shim = true;
-            object_target(&object, &job->target);
+            object_target(&object, &library->target);
         }
         for (size_t symbol = 0; symbol < object.symbols.table.count; symbol++) {
             const char *name = object_definition(&object, symbol);
             if (name != NULL) {
-                append(&job->names, name, strlen(name) + 1);
+                append(&library->names, name, strlen(name) + 1);
             }
         }
     }
     if (!has_shim) {
-        fail("%s is not libfastm.a: it has no fastm_shim_ symbols", job->library.path);
+        fail("%s is not %s: it has no fastm_shim_ symbols", path, usual_name);
     }
 }
 
-static bool library_defines(const struct job *job, const char *name)
+/* NULL if none does. */
+static const struct library *library_that_defines(const struct job *job, const char *name)
 {
-    const char *names = (const char *)job->names.bytes;
-    for (size_t at = 0; at < job->names.size; at += strlen(names + at) + 1) {
-        if (strcmp(names + at, name) == 0) {
-            return true;
+    for (size_t i = 0; name != NULL && i < job->library_count; i++) {
+        const struct buffer *names = &job->libraries[i].names;
+        for (size_t at = 0; at < names->size; at += strlen((char *)names->bytes + at) + 1) {
+            if (is_same((char *)names->bytes + at, name)) {
+                return &job->libraries[i];
+            }
         }
     }
-    return false;
+    return NULL;
 }
 
 /* Only replaced members are compared: one in assembly may claim less than the archive needs. */
-static void require_same_target(const struct job *job, const struct object *replaced)
+static void require_same_target(const struct job *job, const struct library *replacement,
+                                const struct object *replaced)
 {
-    const char *library = job->library.path;
+    const char *library = replacement->archive.path;
     const char *input = replaced->archive->path;
-    const struct target *ours = &job->target;
+    const struct target *ours = &replacement->target;
     const struct target *cpu = job->request->cpu;
     struct target theirs;
     object_target(replaced, &theirs);
@@ -116,7 +127,9 @@ static void patch_object(struct job *job, const struct object *object)
     size_t others = 0;
     for (size_t i = 0; i < object->symbols.table.count; i++) {
         const char *name = object_definition(object, i);
-        if (name != NULL && library_defines(job, name)) {
+        const struct library *library = library_that_defines(job, name);
+        if (library != NULL) {
+            require_same_target(job, library, object);
             replaced++;
         } else if (name != NULL) {
             others++;
@@ -127,12 +140,10 @@ static void patch_object(struct job *job, const struct object *object)
         return;
     }
 
-    require_same_target(job, object);
     job->replaced++;
     bool stays = others > 0 && !object_is_shim(object);
     for (size_t i = 0; stays && i < object->symbols.table.count; i++) {
-        const char *name = object_definition(object, i);
-        if (name != NULL && library_defines(job, name)) {
+        if (library_that_defines(job, object_definition(object, i))) {
             object_undefine(object, i);
         }
     }
@@ -145,12 +156,14 @@ static void patch_object(struct job *job, const struct object *object)
     }
 }
 
-void patch(const struct patch_request *request)
+size_t patch(const struct patch_request *request, const char *path)
 {
     require_distinct(request->output, request->input);
-    require_distinct(request->output, request->library);
     struct job job = {.request = request};
-    read_library(&job);
+    read_library(&job, request->library, "libfastm.a");
+    if (request->extra_library != NULL) {
+        read_library(&job, request->extra_library, "libfastm-extra.a");
+    }
 
     struct archive input = archive_read(request->input);
     for (size_t i = 0; i < input.count; i++) {
@@ -162,15 +175,23 @@ void patch(const struct patch_request *request)
              "newlib in libm.a",
              input.path);
     }
-    for (size_t i = 0; i < job.library.count; i++) {
-        struct object object = object_open(&job.library, i);
-        copy_object(&job, &object);
+    for (struct library *library = job.libraries; library < job.libraries + job.library_count;
+         library++) {
+        for (size_t i = 0; i < library->archive.count; i++) {
+            struct object object = object_open(&library->archive, i);
+            copy_object(&job, &object);
+        }
+        archive_free(&library->archive);
+        free(library->names.bytes);
     }
-    archive_write(&job.output, request->output);
-    fprintf(request->report, "%s: replaced the trigonometry of %zu member%s\n", request->output,
-            job.replaced, job.replaced == 1 ? "" : "s");
-
+    archive_write(&job.output, path);
     archive_free(&input);
-    archive_free(&job.library);
-    free(job.names.bytes);
+    return job.replaced;
+}
+
+void report_patch(const struct patch_request *request, size_t replaced)
+{
+    fprintf(request->report, "%s: replaced the trigonometry%s of %zu member%s\n", request->output,
+            request->extra_library ? " and the extra functions" : "", replaced,
+            replaced == 1 ? "" : "s");
 }

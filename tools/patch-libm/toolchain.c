@@ -1,10 +1,11 @@
 #include "toolchain.h"
 
 #include "compiler.h"
+#include "flags.h"
 #include "object.h"
+#include "scratch.h"
 
 #include <errno.h>
-#include <ftw.h>
 #include <libgen.h>
 #include <limits.h>
 #include <stdarg.h>
@@ -16,11 +17,7 @@ struct path {
     char text[PATH_MAX];
 };
 
-/* However the program ends, the scratch folder goes, and so does all that is not finished. */
-static struct path scratch;
-static struct {
-    struct path archive, specs, folder;
-} unfinished;
+static const char *scratch;
 
 PRINTF_LIKE(1) static struct path formatted(const char *format, ...)
 {
@@ -44,31 +41,6 @@ static struct path resolved(const char *name)
     return path;
 }
 
-static int remove_entry(const char *name, const struct stat *status, int kind, struct FTW *place)
-{
-    (void)status, (void)kind, (void)place;
-    return remove(name);
-}
-
-static void clean_up(void)
-{
-    enum { OPEN_FOLDERS = 4 };
-    nftw(scratch.text, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
-    unlink(unfinished.archive.text);
-    unlink(unfinished.specs.text);
-    rmdir(unfinished.folder.text);
-}
-
-static void make_scratch_folder(void)
-{
-    const char *parent = getenv("TMPDIR");
-    scratch = formatted("%s/fastm-XXXXXX", parent != NULL && *parent ? parent : "/tmp");
-    if (mkdtemp(scratch.text) == NULL) {
-        fail_system("cannot create %s (TMPDIR)", scratch.text);
-    }
-    atexit(clean_up);
-}
-
 /* The installation may have moved, and the build folder has the same layout. */
 static struct path single_file(void)
 {
@@ -83,9 +55,10 @@ static struct path single_file(void)
     return source;
 }
 
-/* Compiles `source` as the build does libfastm.a, into an archive `name` in the scratch folder. */
+/* Compiles `source` as the build does libfastm.a, into libNAME.a in the scratch folder.
+ * `definitions` ends at the first NULL. */
 static struct path compile_archive(char *const *compiler, const char *source, const char *name,
-                                   const char *last_flag)
+                                   const char *const definitions[3])
 {
     const char *level = "-O2";
     for (char *const *flag = compiler; *flag != NULL; flag++) {
@@ -93,18 +66,35 @@ static struct path compile_archive(char *const *compiler, const char *source, co
             level = *flag;
         }
     }
-    struct path object = formatted("%s/fastm.o", scratch.text);
-    compile(compiler, (const char *const[]){
-                          level, "-std=gnu11", "-w", "-fno-fast-math", "-ffp-contract=off",
-                          "-fno-builtin", "-fno-lto", "-ffunction-sections", "-fdata-sections",
-                          "-DFASTM_CONTRACTION_IS_OFF", "-DFASTM_NO_EXPLICIT_NAMES", "-o",
-                          object.text, "-c", "-xc", source, last_flag, NULL});
+    struct path object = formatted("%s/fastm.o", scratch);
+    compile(compiler, (const char *const[]){level,
+                                            "-std=gnu11",
+                                            "-w",
+                                            "-Wfatal-errors",
+                                            "-fno-fast-math",
+                                            "-ffp-contract=off",
+                                            "-fno-builtin",
+                                            "-fno-lto",
+                                            "-ffunction-sections",
+                                            "-fdata-sections",
+                                            "-DFASTM_CONTRACTION_IS_OFF",
+                                            "-DFASTM_NO_EXPLICIT_NAMES",
+                                            "-o",
+                                            object.text,
+                                            "-c",
+                                            "-xc",
+                                            source,
+                                            definitions[0],
+                                            definitions[1],
+                                            definitions[2],
+                                            NULL});
 
     struct buffer code = read_file(object.text);
     struct archive_writer writer = {0};
-    archive_add_member(&writer, &(struct member){"fastm.o", code.bytes, code.size});
+    archive_add_member(&writer,
+                       &(struct member){formatted("%s.o", name).text, code.bytes, code.size});
     free(code.bytes);
-    struct path archive = formatted("%s/%s", scratch.text, name);
+    struct path archive = formatted("%s/lib%s.a", scratch, name);
     archive_write(&writer, archive.text);
     return archive;
 }
@@ -112,87 +102,127 @@ static struct path compile_archive(char *const *compiler, const char *source, co
 /* Even an empty file's object records the CPU that the flags name. */
 static void read_cpu(char *const *compiler, struct target *cpu)
 {
-    struct path path = compile_archive(compiler, "/dev/null", "empty.a", NULL);
+    struct path path = compile_archive(compiler, "/dev/null", "empty", (const char *[3]){NULL});
     struct archive archive = archive_read(path.text);
     struct object object = object_open(&archive, 0);
     object_target(&object, cpu);
     archive_free(&archive);
 }
 
-static bool selects(char *const *compiler, const char *flag, const char *archive)
+static struct path archive_selected_by(char *const *compiler, const char *first, const char *second)
 {
-    struct path program = formatted("%s/program", scratch.text);
-    char *found = archive_with_sin(compiler, flag, program.text);
-    bool is_selected = is_same(found, archive);
+    struct path program = formatted("%s/program", scratch);
+    char *found = archive_with_sin(compiler, (const char *[]){first, second}, program.text);
+    struct path archive = formatted("%s", found);
     free(found);
-    return is_selected;
+    return archive;
 }
 
 /* picolibc's specs put their folder ahead of the user's -L. Only the linker's own name comes before
- * that, so these specs add ours to the name, and may stand anywhere among the flags. */
-static void write_specs(const char *path, const char *folder)
+ * that, so these specs add ours to the name, and may stand anywhere among the flags. They also drop
+ * the functions that are not called, as picolibc's did until 1.8.12. `folders` ends with NULL. */
+static struct path write_specs(const char *place, const char *const *folders)
 {
-    static const char start[] = "*linker:\n+ -L";
+    static const char start[] = "*linker:\n+ %{!r:--gc-sections}";
     struct buffer specs = {0};
     append(&specs, start, strlen(start));
-    for (; *folder != '\0'; folder++) {
-        append(&specs, "\\", strchr(" \t%|\\", *folder) != NULL);
-        append(&specs, folder, 1);
+    for (; *folders != NULL; folders++) {
+        append(&specs, " -L", strlen(" -L"));
+        for (const char *next = *folders; *next != '\0'; next++) {
+            append(&specs, "\\", strchr(" \t%|\\", *next) != NULL);
+            append(&specs, next, 1);
+        }
     }
     append(&specs, "\n\n", 2);
-    write_file(path, &specs);
+    struct path path = formatted("%s/fastm.specs", place);
+    write_file(path.text, &specs);
     free(specs.bytes);
+    return formatted("--specs=%s", path.text);
 }
 
-/* Each flag is tried, since one that does nothing gives no error. */
-static struct path flag_that_selects(char *const *compiler, const char *folder, const char *archive)
+/* Each flag is tried, since one that does nothing gives no error. With `stage` in front of
+ * `folder`, the linker sees what `folder` will hold once `archive` has moved there. */
+static bool needs_specs(char *const *compiler, const char *stage, const char *folder,
+                        const char *archive)
 {
-    struct path flag = formatted("-L%s", folder);
-    if (selects(compiler, flag.text, archive)) {
-        return flag;
+    struct path flags[] = {formatted("-L%s", stage), formatted("-L%s", folder)};
+    if (is_same(archive_selected_by(compiler, flags[0].text, flags[1].text).text, archive)) {
+        return false;
     }
-    struct path specs = formatted("%s/fastm.specs", folder);
-    write_specs(specs.text, folder);
-    unfinished.specs = specs;
-    flag = formatted("--specs=%s", specs.text);
-    if (!selects(compiler, flag.text, archive)) {
+    struct path specs = write_specs(stage, (const char *[]){stage, folder, NULL});
+    if (!is_same(archive_selected_by(compiler, specs.text, NULL).text, archive)) {
         fail("no flag makes %s look in %s first; link with -lfastm instead", compiler[0], folder);
     }
-    return flag;
+    return true;
 }
 
-void patch_toolchain(struct patch_request request, char *const *compiler, const char *precision)
+static void advise_on_sections(char *const *compiler)
 {
-    make_scratch_folder();
-    static struct target cpu;
-    read_cpu(compiler, &cpu);
-    request.cpu = &cpu;
-    char *found = archive_with_sin(compiler, NULL, formatted("%s/program", scratch.text).text);
-    struct path input = formatted("%s", found);
-    free(found);
-    request.input = input.text;
-
-    struct path library;
-    if (request.library == NULL) {
-        struct path definition = formatted("-DFASTM_PRECISION=%s", precision ? precision : "");
-        library = compile_archive(compiler, single_file().text, "libfastm.a",
-                                  precision ? definition.text : NULL);
-        request.library = library.text;
+    for (; *compiler != NULL; compiler++) {
+        if (strstr(*compiler, "-gc-sections")) {
+            return;
+        }
     }
+    note("link with -Wl,--gc-sections too, or the image holds all of libfastm's functions");
+}
 
-    if (mkdir(request.output, 0777) == 0) {
-        unfinished.folder = formatted("%s", request.output);
-    } else if (errno != EEXIST) {
+/* Nothing in `output` changes until a link has been seen to take the new archive. */
+static void install(struct patch_request request, char *const *compiler)
+{
+    bool is_new = mkdir(request.output, 0777) == 0;
+    if (!is_new && errno != EEXIST) {
         fail_system("cannot create the folder %s", request.output);
     }
     struct path folder = resolved(request.output);
-    struct path output = formatted("%s/%s", folder.text, file_name_of(input.text));
+    const char *stage = make_scratch_folder(folder.text, is_new);
+    struct path output = formatted("%s/%s", folder.text, file_name_of(request.input));
+    struct path staged = formatted("%s/%s", stage, file_name_of(request.input));
     request.output = output.text;
     request.report = stderr;
-    patch(&request);
-    unfinished.archive = output;
+    size_t replaced = patch(&request, staged.text);
 
-    struct path flag = flag_that_selects(compiler, folder.text, output.text);
-    memset(&unfinished, 0, sizeof unfinished);
+    bool has_specs = needs_specs(compiler, stage, folder.text, staged.text);
+    struct path flag = has_specs ? write_specs(folder.text, (const char *[]){folder.text, NULL})
+                                 : formatted("-L%s", folder.text);
+    if (rename(staged.text, output.text) != 0) {
+        fail_system("cannot write %s", output.text);
+    }
+    report_patch(&request, replaced);
+    if (!has_specs) {
+        advise_on_sections(compiler);
+    }
     puts(flag.text);
+}
+
+void patch_toolchain(struct patch_request request, char *const *command, const char *precision,
+                     bool has_extra)
+{
+    const char *temporary = getenv("TMPDIR");
+    scratch = make_scratch_folder(temporary != NULL && *temporary ? temporary : "/tmp", false);
+    /* A compiler that is interrupted may leave its own files behind. */
+    setenv("TMPDIR", scratch, 1);
+    char **compiler = without_outputs(command);
+
+    static struct target cpu;
+    read_cpu(compiler, &cpu);
+    request.cpu = &cpu;
+    struct path input = archive_selected_by(compiler, NULL, NULL);
+    request.input = input.text;
+
+    struct path definition = formatted("-DFASTM_PRECISION=%s", precision ? precision : "");
+    const char *digits = precision ? definition.text : NULL;
+    struct path libraries[2];
+    if (request.library == NULL) {
+        libraries[0] = compile_archive(compiler, single_file().text, "fastm",
+                                       (const char *[3]){"-DFASTM_ONLY_TRIG", digits});
+        request.library = libraries[0].text;
+    }
+    if (has_extra && request.extra_library == NULL) {
+        libraries[1] =
+            compile_archive(compiler, single_file().text, "fastm-extra",
+                            (const char *[3]){"-DFASTM_EXTRA", "-DFASTM_ONLY_EXTRA", digits});
+        request.extra_library = libraries[1].text;
+    }
+    install(request, compiler);
+    free_words(compiler);
 }
