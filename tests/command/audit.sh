@@ -22,21 +22,22 @@ unchanged() {
 }
 
 same_names() {
-    exported "$LIBRARIES/libfastm-p7.so" | grep -x sinf
-    equal "$(comm -23 <(exported "$LIBRARIES/libfastm-p7.so") <(exported "$LIBRARIES/libfastm-audit.so"))" ""
-    equal "$(exported "$LIBRARIES/libfastm-audit.so" | grep -Ev 'sin|cos|tan' || true)" ""
+    exported "$LIBRARIES/libfastm-audit.so" | grep -x sinf
+    diff <(shim_names "$LIBRARIES"/libfastm{,-extra}-p7.so) <(exported "$LIBRARIES/libfastm-audit.so")
 }
-check "the audit library has all the shim's names, and only trig" same_names
+check "the audit library has the names of the two shims, and no other" same_names
 
 scalar_names() {
     local names
     mapfile -t names < <(exported "$LIBRARIES/libfastm-audit.so" | grep -Ev '^_ZGV|pi')
     compile by_name by_name -lm
     unchanged ./by_name "${names[@]}"
-    holds ".calls == 40 * ${#names[@]} and (.functions | length) == 32"
+    holds ".calls + .extra_calls == 40 * ${#names[@]} and
+        (.functions | length) == 4 * $(rows TRIG VECTORS) + 2 * $(rows EXTRA)"
     # sin, sinf64 and sinf32x; asinl, asinf64x and __asinl_finite.
     holds '.functions | .sin.calls == 120 and .asinl.calls == 120 and .sincosf.calls == 80'
-    holds '[.functions[].worst_error["3"]] | min > 0 and max < 6.31e-4'
+    holds '[.functions | del(.fmod, .fmodf, .sqrt, .sqrtf)[].worst_error["3"]] | min > 0 and max < 6.31e-4'
+    holds '.functions.fmod.worst_error["3"] == 0 and .functions.cbrt.worst_error["23"] < 2.3e-16'
     holds '[.functions | to_entries[] | select(.key | endswith("f128")).value.worst_error["23"]] |
         max > 0 and max < 7.95e-24'
 }
@@ -62,7 +63,7 @@ vector_names() {
     mapfile -t names < <(exported "$LIBRARIES/libfastm-audit.so" | grep "^_ZGV$1")
     compile vectors vector_by_name "$2" -Wl,--no-as-needed -lmvec -lm
     unchanged ./vectors "${names[@]}"
-    holds "(.functions | length) == 16 and all(.functions | to_entries[];
+    holds "(.functions | length) == 2 * $(rows VECTORS) and all(.functions | to_entries[];
         .value.calls == (if .key | endswith(\"f\") then 2 * $3 else $3 end) and
         .value.in_vectors == .value.calls and .value.range.x.min == -0.5 and .value.range.x.max > 1e30)"
     holds '.functions | .acos.out_of_domain == 1 and .sincos.worst_error["3"] > 1e-7'
@@ -145,6 +146,38 @@ worst_errors() {
 }
 check "the worst error is the one that the precision really makes" worst_errors
 
+extra_functions() {
+    audit 0 ./calls extras
+    holds '.calls == 0 and .extra_calls == 4 and (.warning | test("--extra"))'
+    holds '.functions | .sqrt.out_of_domain == 1 and .fmod.out_of_domain == 1 and
+        .fmod.range == {x: {min: -5, max: 7}, y: {min: 0, max: 3}}'
+    local got
+    got=$(fastm run -p 3 --extra ./calls extras)
+    holds "(($got / 2.718281828459045 - 1 | fabs) / .functions.exp.worst_error[\"3\"] - 1 | fabs) < 0.01"
+}
+check "the extra functions are counted apart, and have errors and domains too" extra_functions
+
+sampled_errors() {
+    audit 0 ./calls fork
+    holds '.functions.sin | .measured > 2048 and .measured < .calls / 50 and .range.x.max == 999999'
+}
+check "errors are worked out for a sample, and ranges for every call" sampled_errors
+
+# Each step takes a fixed CPU time, and the bounds leave room for any machine and load.
+shares() {
+    audit 0 ./calls trig-work extra-work own-work
+    holds '.share > 0.15 and .extra_share > 0.1 and .share + .extra_share < 0.85 and
+        .functions.cos.share < 0.05 and (.best_speed_up * (1 - .share) - 1 | fabs) < 0.01'
+    contains "$(jq -r .advice report.json)" "try 'fastm tune --extra' next."
+    ends 0 fastm audit ./calls trig-work
+    contains "$(tail -n 1 err)" "try 'fastm tune' next."
+    ends 0 fastm audit ./calls own-work
+    contains "$(tail -n 1 err)" "look elsewhere for speed."
+    audit 0 sh -c 'sleep 0.1; ./calls print'
+    is_sanitized || holds '.share == null and .functions.sin.share == null and (.advice | test("too short"))'
+}
+check "shares of the CPU time, and what to try next" shares
+
 traps() {
     audit 0 ./calls traps
     holds '.calls == 3'
@@ -154,15 +187,19 @@ check "the audit sets off no floating-point trap" traps
 counts() {
     audit 0 ./calls threads
     holds '.calls == 20000 and .functions.sin.range.x == {min: 0, max: 4999}'
+    audit 0 ./calls crowd
+    holds '.calls == 500000'
+    audit 0 ./calls handler
+    holds ".calls == $(cat out)"
     audit 3 ./calls fork exec forget print _exit
-    holds '.calls == 10108 and .exit_status == 3 and .signal == null and .complete'
+    holds '.calls == 2000108 and .exit_status == 3 and .signal == null and .complete'
     audit 139 ./calls print crash
     holds '.calls == 1 and .exit_status == null and .signal == 11'
     audit 137 sh -c './calls print; kill -KILL $$'
     holds '.calls == 1'
     no_temporary_files
 }
-check "counts hold across threads, fork, exec, _exit and a crash" counts
+check "counts hold across threads, signal handlers, fork, exec, _exit and a crash" counts
 
 background() {
     audit 0 sh -c '(sleep 0.2; setsid ./calls print) &'
@@ -202,10 +239,10 @@ text_report() {
     ends 5 fastm audit sh -c 'cat; echo own >&2; ./calls special; exit 5' <<<input
     equal "$(cat out)" input
     equal "$(head -n 2 err)" $'own\nfastm: sh made 12 trig calls and ended with exit status 5'
-    grep -Eqx 'asin +8 +0 +1 +3 +2' err
+    grep -Eqx 'asin +(-|0%) +8 +0 +1 +3 +2' err
     grep -Eqx 'asin +-2 to 3' err
     equal "$(grep -A 1 '^atan2 *y' err | xargs)" "atan2 y -7 to 2 x 0.1 to 9"
-    fits err
+    fits <(head -n -1 err)
     grep -Eqx "function +${PRECISIONS// / +}" err
     grep -Eqx 'asin( +[0-9]\.[0-9]e-[0-9]+)+' err
 }
@@ -253,9 +290,11 @@ signals() {
     ends 143 wait $!
     holds '.calls == 1 and .signal == 15'
     no_temporary_files
-    local show=(env --ignore-signal=CHLD --ignore-signal=HUP)
-    "${show[@]}" fastm audit grep -E '^Sig(Ign|Blk)' /proc/self/status >out
-    equal "$(cat out)" "$("${show[@]}" grep -E '^Sig(Ign|Blk)' /proc/self/status)"
+    # env lists every signal that a program can handle, which leaves out glibc's own two.
+    local arrange=(env --ignore-signal=CHLD --ignore-signal=HUP --block-signal=USR1)
+    local show=(env --list-signal-handling true)
+    "${arrange[@]}" fastm audit "${show[@]}" 2>out
+    equal "$(grep -E 'IGNORE|BLOCK' out)" "$("${arrange[@]}" "${show[@]}" 2>&1)"
     audit 0 sh -c 'ls /proc/$$/fd'
     equal "$(cat out)" "$(sh -c 'ls /proc/$$/fd')"
 }

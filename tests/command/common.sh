@@ -42,13 +42,24 @@ copy_prefix() {
     cp "$BUILD_DIR/bin/fastm" "$folder/bin"
     cp "$BUILD_DIR/lib/fastm/libfastm-audit.so" "$folder/lib/fastm"
     for precision in "${@:2}"; do
-        cp "$BUILD_DIR/lib/fastm/libfastm-p$precision.so" "$folder/lib/fastm"
+        cp "$BUILD_DIR"/lib/fastm/libfastm{,-extra}-p"$precision".so "$folder/lib/fastm"
     done
 }
 
 # exported LIBRARY
 exported() {
-    nm -D --defined-only "$1" | awk '$2 == "T" { print $3 }' | sort
+    nm -D --defined-only "$1" | awk '$2 ~ /^[TW]$/ { sub(/@.*/, "", $3); print $3 }' | sort -u
+}
+
+# rows COLUMN-VALUE...: how many functions of the one list have those values.
+rows() {
+    sh "$SOURCE_DIR/build-aux/functions.sh" "$@" | wc -w
+}
+
+# shim_names LIBRARY...: those that the audit counts. pow10 is only an old alias of exp10.
+shim_names() {
+    local library
+    for library; do exported "$library"; done | grep -Ev '^(fastm_|pow10|_ZGVs)' | sort
 }
 
 # holds FILTER: the jq filter is true of report.json. Without `input`, jq passes an empty file.

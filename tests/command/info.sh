@@ -35,7 +35,7 @@ check "the precisions and this CPU's code path" installation
 imports() {
     says calls sin "imported not libfastm"
     contains "$(cat out)" "dynamically linked program"
-    contains "$(cat out)" "from libfastm: 0 of 6."
+    contains "$(cat out)" "from libfastm: 0 of 7."
     compile first calls "${LINK_FLAGS[@]}" -L"$LIB" -lfastm -lm -pthread
     says first atan2 "imported libfastm"
     compile second calls "${LINK_FLAGS[@]}" -L"$LIB" -Wl,--no-as-needed -lm -lfastm -pthread
@@ -112,7 +112,7 @@ stripped() {
     compile headless calls -no-pie -lm -pthread
     dd if=/dev/zero of=headless bs=1 seek=40 count=8 conv=notrunc
     says headless cosl "imported not libfastm"
-    contains "$(cat out)" "0 of 6."
+    contains "$(cat out)" "0 of 7."
 }
 check "a stripped file gives what can be known, and says what cannot" stripped
 

@@ -16,9 +16,9 @@ exercise() {
     fails cmp -s wanted out
     equal "$(cat err)" ""
     ends 0 fastm tune --runs 2 --tolerance 1e-9 --absolute 1e-9 -- "$@" <input
-    equal "$(row system 4)" "$(jq .calls report.json)"
+    equal "$(row system 5)" "$(jq .calls report.json)"
     equal "$(awk 'NR > 2 && $1 ~ /^[0-9]+$/ { print $1 }' out | xargs)" "$PRECISIONS"
-    contains "$(row 3 6)" "too far"
+    contains "$(row 3 7)" "too far"
     grep -Eq 'precision (7|12) and all higher ones are within' out
     no_temporary_files
 }
@@ -43,10 +43,10 @@ with_sox() {
     advises "No recommendation: the output is identical even at precision 3, after 4800 calls"
     advises "It wrote tone.wav, which --file would compare"
     ends 0 fastm tune --runs 2 --precisions 3,7 --snr 110 --file tone.wav sh -c "$tone"
-    equal "$(row 3 6), $(row 7 6)" "too far, within tolerance"
+    equal "$(row 3 7), $(row 7 7)" "too far, within tolerance"
     advises "precision 7 and all higher ones that were tried are within the tolerance of 110 dB for sound"
     ends 0 fastm tune --runs 2 --precisions 5 sox -R -n -b 24 -t flac - synth 0.1 sine 440
-    equal "$(row 5 6)" "within tolerance"
+    equal "$(row 5 7)" "within tolerance"
     advises "the tolerance of 90 dB for sound"
 }
 check "sox" with_sox
@@ -59,7 +59,7 @@ with_proj() {
     proj +proj=utm +zone=33 +ellps=WGS84 <input >projected
     ends 0 fastm tune --runs 2 --precisions 3,7 -- proj -I -w7 +proj=utm +zone=33 +ellps=WGS84 <projected
     [[ $(detail 3) == "too far, line "*d*\'*\"* ]]
-    equal "$(row 7 6)" "within tolerance"
+    equal "$(row 7 7)" "within tolerance"
 }
 check "proj" with_proj
 

@@ -32,6 +32,15 @@ only_the_shim() {
 }
 check "the shim is all that is added, at the configured precision by default" only_the_shim
 
+extra_functions() {
+    equal "$(fastm run -p 3 ./calls extras)" "$(./calls extras)"
+    ends 0 fastm run -p 3 --extra ./calls print extras
+    equal "$(cat out err)" "$AT_3"$'\n'"$(LD_PRELOAD=$BUILD_DIR/lib/fastm/libfastm-extra-p3.so ./calls extras)"
+    fails equal "$(tail -n 1 out)" "$(./calls extras)"
+    equal "$(fastm run -p 3 --extra fastm run -p 12 printenv LD_PRELOAD)" "$(shim 12)"
+}
+check "the extra functions are replaced on request only" extra_functions
+
 existing_preload() {
     equal "$(LD_PRELOAD=libm.so.6 fastm run -p 3 printenv LD_PRELOAD)" "$(shim 3):libm.so.6"
     equal "$(LD_PRELOAD=libm.so.6 fastm run -p 3 ./calls print)" "$AT_3"

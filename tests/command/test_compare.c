@@ -38,7 +38,7 @@ static const struct {
     {"1", "1.0000009", WITHIN_TOLERANCE},
     {"1", "1.0000011", OUTSIDE_TOLERANCE},
     {"1", "-1", OUTSIDE_TOLERANCE},
-    {"1000 .5 +2 -0", "1e3 0.5 2 0", WITHIN_TOLERANCE},
+    {"1000 .5 +2 -0", "1e+03 0.5 2 0", WITHIN_TOLERANCE},
     {"1.E+03 9.9999999e-01", "1000 1.0000000E+00", WITHIN_TOLERANCE},
     {"1e5", "1e6", OUTSIDE_TOLERANCE},
     {"1.0000000D+03", "9.9999999D+02", WITHIN_TOLERANCE},
@@ -94,28 +94,17 @@ static const struct {
     {"[0.5   *]", "[0.5    *]", TEXT_DIFFERS},
     {"[0, 1)\n1  2", "[0, 1)\n1 2", TEXT_DIFFERS},
     /* Exponents. */
-    {"1.0000000-100", "9.9999999-101", WITHIN_TOLERANCE},
     {"0.1000000E-98", "0.9999999E-99", WITHIN_TOLERANCE},
     {"1.0000000E+100", "9.9999999Q+099", WITHIN_TOLERANCE},
     {"1.5+100i", "1.5+100.00001i", WITHIN_TOLERANCE},
     {"1.2.5", "1.2.50", TEXT_DIFFERS},
     {"1..5", "1..50", TEXT_DIFFERS},
     /* Decimal commas and groups of digits. */
-    {"0,75", "-0,75", OUTSIDE_TOLERANCE},
-    {"0,05", "0,5", OUTSIDE_TOLERANCE},
-    {"1000,000123", "1000,000124", WITHIN_TOLERANCE},
-    {"0,99999999 7,5", "1,00000000 7,5", WITHIN_TOLERANCE},
-    {"x;y\n12,5;1,5E-03\n", "x;y\n12,5000001;1,4999999E-03\n", WITHIN_TOLERANCE},
-    {"x,y\n\"12,5\",\"3,25\"\n", "x,y\n\"12,5000001\",\"3,25\"\n", WITHIN_TOLERANCE},
-    {"1.000,0000", "999,99999", WITHIN_TOLERANCE},
-    {"1,234,567.891", "1,234,567.892", WITHIN_TOLERANCE},
+    {"0,75", "-0,75", AMBIGUOUS},
+    {"0,05", "0,5", AMBIGUOUS},
     {"1,234,567.891", "1,234,577.891", OUTSIDE_TOLERANCE},
-    {"1,000.0000", "999.9999", WITHIN_TOLERANCE},
-    {"1'234'567.891", "1'234'567.892", WITHIN_TOLERANCE},
-    {"1\u202f234\u00a0567.891", "1\u202f234\u00a0567.892", WITHIN_TOLERANCE},
     {"0.000", "\u22120.000", WITHIN_TOLERANCE},
     {"0.5", "\u22120.5", OUTSIDE_TOLERANCE},
-    {"7,\"1,000.0001347\",0.5", "7,\"1,000.0001348\",0.5", WITHIN_TOLERANCE},
     {"\"1,000.5\",700,100.50", "\"1,000.5\",700,100.51", OUTSIDE_TOLERANCE},
     /* Plain lists that look like those. */
     {"a,b,c\n1,234,567.891\n", "a,b,c\n1,234,567.892\n", OUTSIDE_TOLERANCE},
@@ -123,8 +112,6 @@ static const struct {
     {"1,2\n3,4\n", "1,2.0000001\n3,4\n", WITHIN_TOLERANCE},
     {"0,0.5,-0\n", "-0,0.5,0\n", WITHIN_TOLERANCE},
     {"2024,01,05,0.5\n", "2024,01,05,0.5000001\n", WITHIN_TOLERANCE},
-    {"100,200.50", "100,200.51", AMBIGUOUS},
-    {"12,5", "12,5000001", AMBIGUOUS},
     {"0,9999999", "0,10000000", AMBIGUOUS},
     /* The pieces of a number in a notation that is not known. */
     {"0,75,0,5", "-0,75,0,5", AMBIGUOUS},
@@ -133,6 +120,21 @@ static const struct {
     {"-0:30.5", "0:30.5", AMBIGUOUS},
     {"0\u00b705", "0\u00b75", AMBIGUOUS},
     {"-0 0.5", "0 0.5", WITHIN_TOLERANCE},
+    {"1,2,\"0,9999999\",3\nx,y,1,2,3", "1,2,\"0,10000000\",3\nx,y,1,2,3", AMBIGUOUS},
+    {"f(a,b) = 0,9999999", "f(a,b) = 0,10000000", AMBIGUOUS},
+    {"9999999", "10000000", WITHIN_TOLERANCE},
+    /* Codes that look like numbers. */
+    {"#0e1020", "#0e9999", TEXT_DIFFERS},
+    {"#1e0001", "#10e000", TEXT_DIFFERS},
+    {"sum 0e1020", "sum 0e9999", AMBIGUOUS},
+    {"id 000", "id 0", AMBIGUOUS},
+    /* Columns that touch. */
+    {"100.123100.000", "100.123101.000", TEXT_DIFFERS},
+    {"100.123100.000", "100.123  0.000", TEXT_DIFFERS},
+    {"1.0000000E+001.5E+00", "1.0000000E+002.5E+00", TEXT_DIFFERS},
+    {"100.123100.000 1", "100.123100.000 1.0000001", WITHIN_TOLERANCE},
+    {"1.000-100.000", "1.000-100.00001", WITHIN_TOLERANCE},
+    {"It is 2.5.", "It is 2.5", TEXT_DIFFERS},
     /* Sixtieths. */
     {"-0d30'15.2\"", "0d30'15.2\"", OUTSIDE_TOLERANCE},
     {"-00:30:15.2", "+00:30:15.2", OUTSIDE_TOLERANCE},
@@ -143,8 +145,6 @@ static const struct {
     {"15dE", "14d59'59.9\"E", OUTSIDE_TOLERANCE},
     {"52\u00b0 30\u2032 0.001\u2033", "52\u00b0 29\u2032 59.999\u2033", WITHIN_TOLERANCE},
     {"52 deg 30.00001'", "52 deg 29.99999'", WITHIN_TOLERANCE},
-    {"13:00:00.000", "12:59:59.999", WITHIN_TOLERANCE},
-    {"13:00:00,000", "12:59:59,999", WITHIN_TOLERANCE},
     {"9000:30.5", "9000:30.6", OUTSIDE_TOLERANCE},
     {"1d", "1h", TEXT_DIFFERS},
     {"1d30'N", "1d30'S", TEXT_DIFFERS},
@@ -213,18 +213,50 @@ START_TEST(absolute_counts_in_seconds_of_arc)
     ck_assert_int_eq(compare("1d30'", "1d29'59.8\"", tolerance).likeness, OUTSIDE_TOLERANCE);
 }
 
-START_TEST(guessed_notation_is_reported_and_a_given_one_decides)
+static const struct {
+    const char *reference;
+    const char *candidate;
+    enum notation passing;
+    enum notation failing;
+} two_readings[] = {
+    {"640,380,500.000000", "640,380,500.010000", GROUPED, PLAIN},
+    {"100,200.50", "100,200.51", GROUPED, PLAIN},
+    {"1,000.0000", "999.9999", GROUPED, PLAIN},
+    {"7,\"1,000.0001347\",0.5", "7,\"1,000.0001348\",0.5", GROUPED, PLAIN},
+    {"48000,0320", "48000,0329", DECIMAL_COMMA, PLAIN},
+    {"12,5", "12,5000001", DECIMAL_COMMA, PLAIN},
+    {"0,99999999 7,5", "1,00000000 7,5", DECIMAL_COMMA, PLAIN},
+    {"1.000,0000", "999,99999", DECIMAL_COMMA, PLAIN},
+    {"x;y\n12,5;1,5E-03\n", "x;y\n12,5000001;1,4999999E-03\n", DECIMAL_COMMA, PLAIN},
+    {"x,y\n\"12,5\",\"3,25\"\n", "x,y\n\"12,5000001\",\"3,25\"\n", DECIMAL_COMMA, PLAIN},
+    {"13:00:00,000", "12:59:59,999", DECIMAL_COMMA, PLAIN},
+    {"13:00:00.000", "12:59:59.999", PLAIN, SPLIT},
+    {"1'234'567.891", "1'234'567.892", PLAIN, SPLIT},
+    {"1\u202f234\u00a0567.891", "1\u202f234\u00a0567.892", PLAIN, SPLIT},
+    {"1.0000000-100", "9.9999999-101", PLAIN, SPLIT},
+    {"1.0-100", "2.0-100", PLAIN, SPLIT},
+};
+
+START_TEST(two_verdicts_are_ambiguous_until_a_notation_is_given)
 {
-    ck_assert_int_eq(compare("1,234,567.891", "1,234,567.892", usual).assumed, GROUPED);
-    ck_assert_int_eq(compare("1000,000123", "1000,000124", usual).assumed, DECIMAL_COMMA);
-    ck_assert(fabs(compare("0,75", "-0,75", usual).deviation - 2) < 1e-15);
-    struct tolerance given = {.relative = 1e-6, .notation = PLAIN};
-    ck_assert_int_eq(compare("1,234,567.891", "1,234,567.892", given).likeness, OUTSIDE_TOLERANCE);
-    ck_assert_int_eq(compare("0,75", "-0,75", given).likeness, WITHIN_TOLERANCE);
-    given.notation = GROUPED;
-    ck_assert_int_eq(compare("100,200.50", "100,200.51", given).likeness, WITHIN_TOLERANCE);
-    given.notation = DECIMAL_COMMA;
-    ck_assert_int_eq(compare("12,5", "12,5000001", given).likeness, WITHIN_TOLERANCE);
+    const char *reference = two_readings[_i].reference;
+    const char *candidate = two_readings[_i].candidate;
+    struct comparison result = compare(reference, candidate, usual);
+    ck_assert_int_eq(result.likeness, AMBIGUOUS);
+    ck_assert(strstr(result.remark, "--numbers plain or "));
+    struct tolerance given = usual;
+    given.notation = two_readings[_i].passing;
+    ck_assert_int_eq(compare(reference, candidate, given).likeness, WITHIN_TOLERANCE);
+    given.notation = two_readings[_i].failing;
+    ck_assert_int_gt(compare(reference, candidate, given).likeness, AMBIGUOUS);
+}
+
+START_TEST(given_notation_ends_all_doubt)
+{
+    struct tolerance plain = {.relative = 1e-6, .notation = PLAIN};
+    ck_assert_int_eq(compare("0,75", "-0,75", plain).likeness, WITHIN_TOLERANCE);
+    struct tolerance comma = {.relative = 1e-6, .notation = DECIMAL_COMMA};
+    ck_assert(fabs(compare("0,75", "-0,75", comma).deviation - 2) < 1e-15);
 }
 
 /* Those without a byte order get a mark. */
@@ -348,7 +380,8 @@ void add_compare_tests(TCase *tests)
     ADD_TABLE_TEST(tests, default_absolute_follows_the_column, near_zero);
     ADD_TABLE_TEST(tests, text_in_any_encoding, encodings);
     tcase_add_test(tests, absolute_counts_in_seconds_of_arc);
-    tcase_add_test(tests, guessed_notation_is_reported_and_a_given_one_decides);
+    ADD_TABLE_TEST(tests, two_verdicts_are_ambiguous_until_a_notation_is_given, two_readings);
+    tcase_add_test(tests, given_notation_ends_all_doubt);
     tcase_add_test(tests, largest_deviation_has_its_line);
     tcase_add_test(tests, deviation_near_zero_is_relative_to_where_the_tolerances_meet);
     tcase_add_test(tests, zero_tolerance_compares_values);

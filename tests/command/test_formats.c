@@ -2,7 +2,7 @@
 #include "unit.h"
 
 #include "../../tools/common/json.h"
-#include "../../tools/fastm/audit/tally.h"
+#include "../../tools/fastm/audit/keys.h"
 #include "../../tools/fastm/inspect/trig_names.h"
 
 #include <float.h>
@@ -65,23 +65,28 @@ START_TEST(json_string)
     ck_assert_str_eq(text, json_strings[_i][1]);
 }
 
-START_TEST(keys_keep_doubles_and_their_order)
+START_TEST(keys_keep_floats_and_doubles_and_their_order)
 {
-    static const double ascending[] = {-DBL_MAX, -1, -5e-324, -0.0, 0, 5e-324, 0.1, DBL_MAX};
-    atomic_key key = 0;
-    for (size_t i = 0; i < COUNT_OF(ascending); i++) {
-        raise_key(&key, DOUBLE, (long double)ascending[i]);
-        raise_key(&key, DOUBLE, (long double)ascending[i / 2]);
-        ck_assert(key != 0 && value_of_key(key, DOUBLE) == (long double)ascending[i]);
+    static const float floats[] = {-FLT_MAX, -1, -1e-45F, -0.0F, 0, 1e-45F, 0.1F, FLT_MAX};
+    static const double doubles[] = {-DBL_MAX, -1, -5e-324, -0.0, 0, 5e-324, 0.1, DBL_MAX};
+    atomic_key keys[2] = {0};
+    for (size_t i = 0; i < COUNT_OF(doubles); i++) {
+        raise_key(&keys[0], key_of(FLOAT, floats, i));
+        raise_key(&keys[0], key_of(FLOAT, floats, i / 2));
+        ck_assert(keys[0] != 0 && value_of_key(keys[0], FLOAT) == (long double)floats[i]);
+        raise_key(&keys[1], key_of(DOUBLE, doubles, i));
+        raise_key(&keys[1], key_of(DOUBLE, doubles, i / 2));
+        ck_assert(keys[1] != 0 && value_of_key(~keys[1], DOUBLE) == (long double)-doubles[i]);
     }
 }
 
 START_TEST(keys_keep_14_digits_of_any_long_double)
 {
-    static const long double ascending[] = {-LDBL_MAX, -0.1L, 0, LDBL_MIN, 1, 1.1L, LDBL_MAX};
+    static const long double ascending[] = {-LDBL_MAX, -0.1L, 0,    LDBL_MIN / 4,
+                                            LDBL_MIN,  1,     1.1L, LDBL_MAX};
     atomic_key key = 0;
     for (size_t i = 0; i < COUNT_OF(ascending); i++) {
-        raise_key(&key, LONG_DOUBLE, ascending[i]);
+        raise_key(&key, key_of(LONG_DOUBLE, &ascending[i], 0));
         long double error = fabsl(value_of_key(key, LONG_DOUBLE) - ascending[i]);
         ck_assert(key != 0 && error <= 4e-15L * fabsl(ascending[i]));
     }
@@ -91,6 +96,6 @@ void add_format_tests(TCase *tests)
 {
     ADD_TABLE_TEST(tests, symbol_name, names);
     ADD_TABLE_TEST(tests, json_string, json_strings);
-    tcase_add_test(tests, keys_keep_doubles_and_their_order);
+    tcase_add_test(tests, keys_keep_floats_and_doubles_and_their_order);
     tcase_add_test(tests, keys_keep_14_digits_of_any_long_double);
 }

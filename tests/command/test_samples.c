@@ -18,7 +18,8 @@ static const struct {
     enum likeness likeness;
     double largest;
 } portable[] = {
-    {BYTES("P2 2 1 999 600 800\n"), BYTES("P2\n# later\n2 1\n999\n600 801\n"), WITHIN_TOLERANCE, 1},
+    {BYTES("P2 #a\n2 1 999 600 800\n"), BYTES("P2\n#a\n2 1\n999\n600 801\n"), WITHIN_TOLERANCE, 1},
+    {BYTES("P2 1 1 9 6\n# sum 1\n"), BYTES("P2 1 1 9 6\n# sum 2\n"), BINARY_DIFFERS, 0},
     {BYTES("P2 2 1 999 600 800\n"), BYTES("P2 2 1 999 600 804\n"), OUTSIDE_TOLERANCE, 4},
     {BYTES("P2 2 1 255 10 32"), BYTES("P5 2 1 255\n\n "), WITHIN_TOLERANCE, 0},
     {BYTES("P5 1 1 65535\n\x80\x00"), BYTES("P5 1 1 65535\n\x7f\xff"), WITHIN_TOLERANCE, 1},
@@ -103,6 +104,36 @@ START_TEST(what_follows_a_png_counts)
     ck_assert_int_eq(result.likeness, BINARY_DIFFERS);
 }
 
+/* Puts a chunk before the last one, IEND. */
+static int with_chunk(int file, const char chunk[static 4], const char *data)
+{
+    unsigned char end[12];
+    off_t place = size_of_file(file) - (off_t)sizeof end;
+    read_at(file, end, sizeof end, place);
+    ck_assert(ftruncate(file, place) == 0);
+    FILE *stream = fdopen(dup(file), "a");
+    png_structp writer = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
+    png_init_io(writer, stream);
+    png_write_chunk(writer, (png_const_bytep)chunk, (png_const_bytep)data, strlen(data));
+    png_destroy_write_struct(&writer, NULL);
+    fwrite(end, 1, sizeof end, stream);
+    fclose(stream);
+    return file;
+}
+
+static enum likeness compare_chunks(const char *chunk, const char *first, const char *second)
+{
+    return compare_and_close(with_chunk(png(PNG_FORMAT_GRAY, "ab"), chunk, first),
+                             with_chunk(png(PNG_FORMAT_GRAY, "ab"), chunk, second))
+        .likeness;
+}
+
+START_TEST(all_in_a_png_counts_but_its_time)
+{
+    ck_assert_int_eq(compare_chunks("tEXt", "sum 1", "sum 2"), BINARY_DIFFERS);
+    ck_assert_int_eq(compare_chunks("tIME", "1234567", "7654321"), WITHIN_TOLERANCE);
+}
+
 /* A loud channel at 0.5, and a quiet one at 2^-10 whose last sample is given. */
 static int sound(int format, int rate, int frames, double last)
 {
@@ -151,8 +182,46 @@ START_TEST(sound_that_is_not_the_same_piece)
     }
 }
 
+static int followed_by(int file, int second)
+{
+    char bytes[4096];
+    off_t offset = 0;
+    for (size_t size; (size = read_at(second, bytes, sizeof bytes, offset)) > 0;
+         offset += (off_t)size) {
+        write_at(file, bytes, size, size_of_file(file));
+    }
+    close(second);
+    return file;
+}
+
+static const int containers[] = {
+    SF_FORMAT_WAV | SF_FORMAT_PCM_16,    SF_FORMAT_WAV | SF_FORMAT_FLOAT,
+    SF_FORMAT_WAV | SF_FORMAT_IMA_ADPCM, SF_FORMAT_AIFF | SF_FORMAT_FLOAT,
+    SF_FORMAT_FLAC | SF_FORMAT_PCM_16,   SF_FORMAT_AU | SF_FORMAT_PCM_16,
+    SF_FORMAT_CAF | SF_FORMAT_FLOAT,     SF_FORMAT_W64 | SF_FORMAT_PCM_16,
+    SF_FORMAT_RF64 | SF_FORMAT_PCM_16,   SF_FORMAT_OGG | SF_FORMAT_VORBIS,
+    SF_FORMAT_OGG | SF_FORMAT_OPUS};
+
+START_TEST(what_follows_a_clip_counts)
+{
+    int format = containers[_i];
+    /* The peak changes too, which a header may record. */
+    struct comparison result =
+        compare_and_close(sound(format, 8000, 300, 0), sound(format, 8000, 300, 0.25));
+    ck_assert(result.medium == SOUND && result.noise.differing > 0);
+    result = compare_and_close(with_more(sound(format, 8000, 300, 0), "sum 1"),
+                               with_more(sound(format, 8000, 300, 0), "sum 2"));
+    ck_assert_int_eq(result.likeness, BINARY_DIFFERS);
+    result =
+        compare_and_close(followed_by(sound(format, 8000, 300, 0), sound(format, 8000, 300, 0)),
+                          followed_by(sound(format, 8000, 300, 0), sound(format, 8000, 300, 0.25)));
+    ck_assert_int_eq(result.likeness, BINARY_DIFFERS);
+}
+
 static void add_library_tests(TCase *tests)
 {
+    tcase_add_test(tests, all_in_a_png_counts_but_its_time);
+    ADD_TABLE_TEST(tests, what_follows_a_clip_counts, containers);
     tcase_add_test(tests, png_is_compared_by_pixels);
     tcase_add_test(tests, what_follows_a_png_counts);
     ADD_TABLE_TEST(tests, quiet_channel_decides, sound_formats);

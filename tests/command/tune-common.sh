@@ -7,7 +7,7 @@ compile calls calls -lm -pthread
 # Two precisions and two rounds make 10 runs.
 copy_prefix prefix 3 14
 TUNE=(prefix/bin/fastm tune --runs 2)
-TIME=2 GAIN=3 CALLS=4 DEVIATION=5 OUTPUT=6
+TIME=2 SPREAD=3 GAIN=4 CALLS=5 DEVIATION=6 OUTPUT=7
 
 # tune STATUS ARGUMENT...
 tune() {

@@ -16,7 +16,7 @@ small_units() {
     equal "$(row 3 $OUTPUT)" "too far"
     advises "precision 14 and all higher"
     printing '1\n0.5\n6e-17' '1\n0.5\n1e-16'
-    equal "$(row 3 $OUTPUT)" "within, by --absolute"
+    equal "$(row 3 $OUTPUT)" "within --absolute"
     advises "That rests on the default --absolute, which alone passes 1 number, off by up to 4e-17."
     printing 6e-17 1e-16
     contains "$(detail 3)" "if that is only noise around zero, set --absolute"
@@ -32,10 +32,11 @@ commas() {
     printing 100,200.50 100,200.51 --numbers grouped
     equal "$(row 3 $OUTPUT)" "within tolerance"
     printing 1000,000123 1000,000124
-    advises "precision 3 and all higher"
-    advises "That takes commas to be decimal marks"
+    contains "$(detail 3)" "say which with --numbers plain or comma"
+    printing 12:30:15.2 12:30:15.21 --numbers split
+    equal "$(row 3 $OUTPUT)" "too far"
 }
-check "ambiguous commas do not pass, and a guess is admitted" commas
+check "ambiguous marks do not pass until --numbers settles them" commas
 
 several_files() {
     local script='./calls print >moves; echo 1 >stays'

@@ -7,7 +7,7 @@ table() {
     tune 0 -- ./calls print
     equal "$(wc -l <out)" 7
     fits <(head -n -1 out)
-    [[ $(row 14 $TIME,$GAIN) =~ ^[0-9.]+\ s.[0-9.]+x$ ]]
+    [[ $(row 14 $TIME,$SPREAD,$GAIN) =~ ^[0-9.]+\ s.[0-9]+%.[0-9.]+x$ ]]
     equal "$(row system $GAIN,$CALLS,$OUTPUT)" $'1.00x\t1\treference'
     local got wanted
     got=$(fastm run -p 3 ./calls print) wanted=$(./calls print)
@@ -23,7 +23,7 @@ tolerances() {
     tune 0 --tolerance 1e-3 ./calls print
     advises "precision 3 and all higher"
     tune 0 --absolute 1e-3 ./calls print
-    equal "$(row 3 $OUTPUT)" "within, by --absolute"
+    equal "$(row 3 $OUTPUT)" "within --absolute"
     advises "That rests on your --absolute, which alone passes 1 number"
     tune 0 sh -c './calls print; case $LD_PRELOAD in *-p14.so) echo more;; esac'
     equal "$(detail 14)" "text differs, line 2: 'm' for the end"
@@ -212,5 +212,48 @@ json() {
     holds '.precisions[0] | .failure == "failed with exit status 9" and .seconds == null and .passes == false'
 }
 check "JSON, beside the table or in its place" json
+
+earlier_report() {
+    echo earlier >report.json
+    chmod 600 report.json
+    gives_up "failed with exit status 1" --json report.json false
+    gives_up "failed with exit status 1" --json new.json false
+    equal "$(cat ./*.json)" earlier
+    ln -s report.json link
+    gives_up "failed with exit status 1" --json link false
+    equal "$(cat report.json)" earlier
+    for name in link report.json; do
+        tune 0 --json $name ./calls print $name
+        equal "$(jq -r '.command[2]' link) $(stat -c %a report.json)" "$name 600"
+    done
+}
+check "an earlier report lasts until there is a new one" earlier_report
+
+cpu_time() {
+    tune 0 --precisions 14 --json report.json sh -c 'sleep 0.2; ./calls print'
+    holds '.system | .seconds >= 0.2 and .cpu_seconds > 0 and .seconds - .cpu_seconds > 0.19'
+    holds '.speed == "no gain" and .recommended == null and .reference == "system"'
+    advises "Keep the system's libm: "
+    advises "but 1 call takes too little of the time to matter."
+}
+check "waiting is not timed, and one call is no reason for libfastm" cpu_time
+
+extra_functions() {
+    gives_up "only calls that need --extra" ./calls extras
+    tune 0 --extra --json report.json ./calls extras
+    equal "$(row 3 $CALLS,$OUTPUT)" $'4\ttoo far'
+    holds '.extra and .lowest_safe == 14'
+}
+check "--extra" extra_functions
+
+linked_already() {
+    compile linked calls -L"$BUILD_DIR/lib" -Wl,-rpath,"$BUILD_DIR/lib" -lfastm -lm -pthread
+    tune 0 --json report.json sh -c './linked print'
+    advises "Keep the libfastm that it is linked with"
+    advises "is that library, not the system's libm."
+    equal "$(row linked $OUTPUT)" reference
+    holds '.reference == "libfastm"'
+}
+check "a reference that is libfastm itself is called so" linked_already
 
 finish

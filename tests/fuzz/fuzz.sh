@@ -53,7 +53,7 @@ outputs() {
 vectors() {
     printf 'function\tx\ty\tresult\nsinf\t0.1f\t-\t0.0998334 # rounded\r\natan2l\t-inf\t0x1p-3\tnan\n' >utf-8
     printf '"cosf128"\t1e-4000\t-\t1\n' | iconv -t UTF-16 >utf-16
-    SOURCES=("$SOURCE_DIR"/conformance/{inputs/{vectors,rows,request,selection},oracle/{function,number,oracle}}.c
+    SOURCES=("$SOURCE_DIR"/conformance/{inputs/{vectors,rows,request,selection},oracle/*}.c
         -lmpfr -lgmp)
 }
 

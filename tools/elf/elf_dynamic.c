@@ -68,22 +68,34 @@ static uint64_t count_by_gnu_hash(const struct elf_file *file, uint64_t table)
     return UINT32_MAX;
 }
 
-/* One more than the highest symbol that a table of relocations names. */
-static uint64_t count_by_relocations(const struct elf_file *file, struct elf_table entries,
-                                     uint64_t table_tag, uint64_t size_tag, uint64_t kind)
+/* The highest symbol, up to `limit`, that any relocation names, or 0. */
+static uint64_t last_relocated(const struct elf_file *file, struct elf_table entries,
+                               uint64_t limit)
 {
-    uint64_t start = offset_of(file, entries, table_tag);
-    uint64_t size = start ? value_of(file, entries, size_tag) : 0;
-    size_t step = kind == DT_RELA ? ELF_SIZEOF(file, Rela) : ELF_SIZEOF(file, Rel);
-    uint64_t count = 0;
-    for (uint64_t at = start; at - start < size && at < file->size; at += step) {
-        uint64_t info = ELF_MEMBER(file, at, Rel, r_info);
-        uint64_t symbol = elf_by_class(file, ELF32_R_SYM(info), ELF64_R_SYM(info));
-        if (symbol >= count) {
-            count = symbol + 1;
+    const struct {
+        uint64_t table_tag, size_tag, kind;
+    } tables[] = {{DT_RELA, DT_RELASZ, DT_RELA},
+                  {DT_REL, DT_RELSZ, DT_REL},
+                  {DT_JMPREL, DT_PLTRELSZ, value_of(file, entries, DT_PLTREL)}};
+    uint64_t last = 0;
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
+        uint64_t start = offset_of(file, entries, tables[i].table_tag);
+        uint64_t size = start ? value_of(file, entries, tables[i].size_tag) : 0;
+        size_t step = tables[i].kind == DT_RELA ? ELF_SIZEOF(file, Rela) : ELF_SIZEOF(file, Rel);
+        for (uint64_t at = start; at - start < size && at < file->size; at += step) {
+            uint64_t info = ELF_MEMBER(file, at, Rel, r_info);
+            uint64_t symbol = elf_by_class(file, ELF32_R_SYM(info), ELF64_R_SYM(info));
+            if (symbol > last && symbol <= limit) {
+                last = symbol;
+            }
         }
     }
-    return count;
+    return last;
+}
+
+bool elf_is_looked_up(const struct elf_file *file, const struct elf_dynamic *dynamic, size_t symbol)
+{
+    return last_relocated(file, dynamic->entries, symbol) == symbol;
 }
 
 /* No tag holds the count. The GNU hash table of a file that exports nothing does not give it
@@ -95,20 +107,57 @@ static size_t count_symbols(const struct elf_file *file, struct elf_table entrie
     if (!gnu_hash) {
         return hash ? (size_t)elf_number(file, hash + 4, 4) : 0;
     }
-    const uint64_t counts[] = {
-        count_by_gnu_hash(file, gnu_hash),
-        count_by_relocations(file, entries, DT_RELA, DT_RELASZ, DT_RELA),
-        count_by_relocations(file, entries, DT_REL, DT_RELSZ, DT_REL),
-        count_by_relocations(file, entries, DT_JMPREL, DT_PLTRELSZ,
-                             value_of(file, entries, DT_PLTREL)),
-    };
-    uint64_t largest = 0;
-    for (size_t i = 0; i < COUNT_OF(counts); i++) {
-        if (counts[i] > largest) {
-            largest = counts[i];
+    uint64_t hashed = count_by_gnu_hash(file, gnu_hash);
+    uint64_t relocated = last_relocated(file, entries, UINT64_MAX) + 1;
+    return (size_t)(hashed > relocated ? hashed : relocated);
+}
+
+/* The chains of versions are linked by offsets, which end in 0. Reading outside the file gives 0
+ * too. These two return the version's place in the string table, or 0. */
+static uint64_t find_defined_version(const struct elf_file *file, uint64_t at, uint64_t number)
+{
+    for (uint64_t step = at; step != 0; at += step) {
+        if (ELF_MEMBER(file, at, Verdef, vd_ndx) == number) {
+            return ELF_MEMBER(file, at + ELF_MEMBER(file, at, Verdef, vd_aux), Verdaux, vda_name);
         }
+        step = ELF_MEMBER(file, at, Verdef, vd_next);
     }
-    return (size_t)largest;
+    return 0;
+}
+
+static uint64_t find_needed_version(const struct elf_file *file, uint64_t library, uint64_t number)
+{
+    /* In a damaged file, every library could lead to one long chain. */
+    size_t budget = file->size / ELF_SIZEOF(file, Vernaux);
+    for (uint64_t library_step = library; library_step != 0; library += library_step) {
+        uint64_t step = ELF_MEMBER(file, library, Verneed, vn_aux);
+        for (uint64_t at = library + step; step != 0 && budget > 0; at += step, budget--) {
+            if (ELF_MEMBER(file, at, Vernaux, vna_other) == number) {
+                return ELF_MEMBER(file, at, Vernaux, vna_name);
+            }
+            step = ELF_MEMBER(file, at, Vernaux, vna_next);
+        }
+        library_step = ELF_MEMBER(file, library, Verneed, vn_next);
+    }
+    return 0;
+}
+
+struct elf_version elf_version_of(const struct elf_file *file, const struct elf_dynamic *dynamic,
+                                  size_t symbol)
+{
+    enum { HIDDEN = 0x8000 };
+    uint64_t table = offset_of(file, dynamic->entries, DT_VERSYM);
+    uint64_t entry = table ? elf_number(file, table + 2 * (uint64_t)symbol, 2) : 0;
+    uint64_t number = entry % HIDDEN;
+    uint64_t place = 0;
+    if (number > VER_NDX_GLOBAL) {
+        place = find_defined_version(file, offset_of(file, dynamic->entries, DT_VERDEF), number);
+    }
+    if (number > VER_NDX_GLOBAL && place == 0) {
+        place = find_needed_version(file, offset_of(file, dynamic->entries, DT_VERNEED), number);
+    }
+    const char *name = place ? elf_string(file, dynamic->symbols.names, place) : NULL;
+    return (struct elf_version){name ? name : "", entry >= HIDDEN};
 }
 
 static const char *next_string(const struct elf_file *file, const struct elf_dynamic *dynamic,
@@ -160,5 +209,6 @@ const char *elf_open_dynamic(const struct elf_file *file, struct elf_dynamic *dy
     dynamic->soname = string_of(file, dynamic, DT_SONAME);
     dynamic->runpath = string_of(file, dynamic, DT_RUNPATH);
     dynamic->rpath = dynamic->runpath ? NULL : string_of(file, dynamic, DT_RPATH);
+    dynamic->is_pie = (value_of(file, entries, DT_FLAGS_1) & DF_1_PIE) != 0;
     return elf_check_symbols(file, &dynamic->symbols);
 }

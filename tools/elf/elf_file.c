@@ -71,6 +71,7 @@ struct elf_section elf_section(const struct elf_file *file, size_t index)
         .type = (uint32_t)ELF_MEMBER(file, at, Shdr, sh_type),
         .link = (uint32_t)ELF_MEMBER(file, at, Shdr, sh_link),
         .flags = ELF_MEMBER(file, at, Shdr, sh_flags),
+        .address = ELF_MEMBER(file, at, Shdr, sh_addr),
         .offset = ELF_MEMBER(file, at, Shdr, sh_offset),
         .size = ELF_MEMBER(file, at, Shdr, sh_size),
     };
@@ -94,6 +95,7 @@ struct elf_symbol elf_symbol(const struct elf_file *file, const struct elf_symbo
         .size = ELF_MEMBER(file, at, Sym, st_size),
         .type = ELF32_ST_TYPE(info),
         .binding = ELF32_ST_BIND(info),
+        .visibility = ELF32_ST_VISIBILITY((unsigned)ELF_MEMBER(file, at, Sym, st_other)),
         .section = (unsigned)ELF_MEMBER(file, at, Sym, st_shndx),
     };
 }

@@ -45,6 +45,7 @@ struct elf_section {
     uint32_t type; /* SHT_ */
     uint32_t link;
     uint64_t flags; /* SHF_ */
+    uint64_t address;
     uint64_t offset;
     uint64_t size;
     const unsigned char *data; /* `size` bytes, or NULL for SHT_NOBITS and SHT_NULL */
@@ -59,9 +60,10 @@ struct elf_symbol {
     const char *name;
     uint64_t value;
     uint64_t size;
-    unsigned type;    /* STT_ */
-    unsigned binding; /* STB_ */
-    unsigned section; /* SHN_UNDEF for an import */
+    unsigned type;       /* STT_ */
+    unsigned binding;    /* STB_ */
+    unsigned visibility; /* STV_ */
+    unsigned section;    /* SHN_UNDEF for an import */
 };
 
 bool elf_has_magic(const void *data, size_t size);

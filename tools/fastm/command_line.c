@@ -3,22 +3,22 @@
 #include "../common/message.h"
 #include "../common/text.h"
 
-#include <fcntl.h>
 #include <math.h>
 #include <stdlib.h>
 
 static const char help[] =
-    "Usage: fastm run [-p N] [--] CMD [ARG...]\n"
+    "Usage: fastm run [-p N] [--extra] [--] CMD [ARG...]\n"
     "       fastm audit [--json FILE] [--] CMD [ARG...]\n"
     "       fastm tune [OPTION...] [--] CMD [ARG...]\n"
-    "       fastm info [[--check] ELF]\n"
-    "Try libfastm's trigonometry on a program, and find how many digits it needs.\n"
+    "       fastm info [[--check] [--extra] ELF]\n"
+    "Find what libfastm would gain for a program, and how many digits it needs.\n"
     "\n"
     "run: run CMD with libfastm preloaded.\n"
     "  -p, --precision N    one of those that 'fastm info' lists\n"
+    "  -x, --extra          replace exp, log, pow and the other extra functions too\n"
     "\n"
-    "audit: run CMD with the system's libm, then report its trig calls, their\n"
-    "arguments and the worst error that each precision would have made on them.\n"
+    "audit: run CMD with the system's libm, then report its calls, their share of\n"
+    "the CPU time, their arguments and the error that each precision would make.\n"
     "  -j, --json FILE      write the report to FILE as JSON, not to standard error\n"
     "\n"
     "tune: run CMD many times, with the system's libm and at each precision, compare\n"
@@ -28,12 +28,14 @@ static const char help[] =
     "                       smaller, times the usual size of the number's column)\n"
     "  -s, --snr DB         least ratio of signal to noise (default 90 for sound,\n"
     "                       50 for pictures)\n"
-    "  -n, --numbers KIND   plain (1234.5), grouped (1,234.5) or comma (1234,5)\n"
+    "  -n, --numbers KIND   plain (1234.5), grouped (1,234.5), comma (1234,5), or\n"
+    "                       split (12:30:15.2 is three numbers)\n"
     "  -f, --file FILE      compare FILE, which CMD writes, in place of standard\n"
     "                       output; may be repeated\n"
     "  -o, --stdout         compare standard output, even with --file\n"
     "  -e, --stderr         compare standard error too\n"
     "  -p, --precisions N,N try only these\n"
+    "  -x, --extra          replace the extra functions too\n"
     "  -j, --json FILE      write the results to FILE as JSON too; - is standard\n"
     "                       output, in place of the table\n"
     "  -r, --runs N         timed runs of each precision (default 5)\n"
@@ -44,6 +46,7 @@ static const char help[] =
     "functions in a program and its libraries or in a firmware image, and whether\n"
     "they are libfastm's.\n"
     "  -c, --check          fail unless every standard name in ELF reaches libfastm\n"
+    "  -x, --extra          include the extra functions\n"
     "\n"
     "  -h, --help           show this text\n"
     "  -V, --version        show the version\n"
@@ -132,17 +135,4 @@ const char *path_option(const char *name)
         fail_with(EXIT_USAGE, "%s needs a file name", name);
     }
     return optarg;
-}
-
-FILE *open_report(const char *path)
-{
-    if (is_same(path, "-")) {
-        return stdout;
-    }
-    int file = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_APPEND | O_CLOEXEC, 0666);
-    FILE *stream = file < 0 ? NULL : fdopen(file, "a");
-    if (!stream) {
-        fail_system("cannot write %s", path);
-    }
-    return stream;
 }

@@ -26,8 +26,4 @@ double number_option(const char *name);
 int integer_option(const char *name, int lowest, int highest);
 const char *path_option(const char *name);
 
-/* The file of --json, or standard output for "-". Open it before the run, so that a bad path costs
- * no time. It appends, which keeps the report behind the program's own output in /dev/stdout. */
-FILE *open_report(const char *path);
-
 #endif

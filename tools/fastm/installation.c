@@ -167,11 +167,18 @@ static void find_library(const struct installation *installation, const char *na
     close_program_file(&library);
 }
 
-void find_shim(const struct installation *installation, int precision, char path[PATH_MAX])
+void find_shims(const struct installation *installation, int precision, bool has_extra,
+                char list[SHIM_LIST_SIZE])
 {
-    char name[32];
+    char name[40];
     snprintf(name, sizeof name, "libfastm-p%d.so", precision);
-    find_library(installation, name, path);
+    find_library(installation, name, list);
+    if (has_extra) {
+        char *end = list + strlen(list);
+        *end = ':';
+        snprintf(name, sizeof name, "libfastm-extra-p%d.so", precision);
+        find_library(installation, name, end + 1);
+    }
 }
 
 void find_audit_library(const struct installation *installation, char path[PATH_MAX])

@@ -32,8 +32,12 @@ int default_precision(const struct installation *installation);
 /* NULL, or why LD_PRELOAD cannot name the libraries. */
 const char *folder_obstacle(const struct installation *installation);
 
-/* Both end the program unless the loader would accept the library. */
-void find_shim(const struct installation *installation, int precision, char path[PATH_MAX]);
+/* A list for LD_PRELOAD: the shim, and perhaps that of the extra functions. */
+enum { SHIM_LIST_SIZE = 2 * PATH_MAX };
+
+/* Both end the program unless the loader would accept the libraries. */
+void find_shims(const struct installation *installation, int precision, bool has_extra,
+                char list[SHIM_LIST_SIZE]);
 void find_audit_library(const struct installation *installation, char path[PATH_MAX]);
 
 #endif

@@ -28,19 +28,25 @@ union number {
                : (void)(results[0].member = ((T(*)(T, T))code)((T)a, (T)b)))
 /* NOLINTEND(bugprone-macro-parentheses) */
 
+static int has_suffix(const char *name, const char *suffix)
+{
+    const char *finite = strstr(name, "_finite");
+    const char *end = finite ? finite : name + strlen(name);
+    return end - name > (long)strlen(suffix) &&
+           memcmp(end - strlen(suffix), suffix, strlen(suffix)) == 0;
+}
+
 static void call(const char *name, void *code, double a, double b, union number results[2])
 {
     int is_sincos = strstr(name, "sincos") != NULL;
-    const char *suffix = name + strspn(name, "_");
-    suffix += strcspn(suffix, "fl_");
-    if (strncmp(suffix, "f128", 4) == 0) {
+    if (has_suffix(name, "f128")) {
         CALL(FASTM_FLOAT128, q);
-    } else if (*suffix == 'l' || strcmp(suffix, "f64x") == 0) {
+    } else if (has_suffix(name, "l") || has_suffix(name, "f64x")) {
         CALL(long double, l);
-    } else if (*suffix != 'f' || strcmp(suffix, "f64") == 0 || strcmp(suffix, "f32x") == 0) {
-        CALL(double, d);
-    } else {
+    } else if (has_suffix(name, "f") || has_suffix(name, "f32")) {
         CALL(float, f);
+    } else {
+        CALL(double, d);
     }
 }
 

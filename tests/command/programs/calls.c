@@ -8,6 +8,7 @@
 #include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 static volatile double sink;
@@ -43,12 +44,88 @@ static void threads(void)
     }
 }
 
-/* 10,100 calls. */
+/* 500,000 calls, by more threads than have a slot of their own. */
+static void crowd(void)
+{
+    for (int i = 0; i < 25; i++) {
+        threads();
+    }
+}
+
+static volatile sig_atomic_t interruptions;
+
+static void interrupt(int number)
+{
+    sink = sin(number); /* NOLINT(bugprone-signal-handler,cert-sig30-c) */
+    if (++interruptions == 500) {
+        signal(number, SIG_IGN);
+    }
+}
+
+/* Calls sin from a signal handler too, and prints how often it was called in all. */
+static void handler(void)
+{
+    long calls = 0;
+    signal(SIGALRM, interrupt);
+    for (ualarm(50, 50); interruptions < 500; calls++) {
+        sink = sin(1);
+    }
+    printf("%ld\n", calls + interruptions);
+}
+
+/* Each keeps a CPU for a tenth of a second, almost all of it in a function or outside any. */
+static void spend(double (*function)(double, double))
+{
+    for (clock_t end = clock() + CLOCKS_PER_SEC / 10; clock() < end;) {
+        for (int i = 0; i < 1000; i++) {
+            sink = function(1e300, 1.1);
+        }
+        sink = cos(1);
+    }
+}
+
+static double own_function(double x, double y)
+{
+    for (int i = 0; i < 100; i++) {
+        x /= y;
+    }
+    return x;
+}
+
+static double long_tangent(double x, double y)
+{
+    return (double)tanl((long double)(x * y));
+}
+
+static void own_work(void)
+{
+    spend(own_function);
+}
+
+static void trig_work(void)
+{
+    spend(long_tangent);
+}
+
+static void extra_work(void)
+{
+    spend(fmod);
+}
+
+static void extras(void)
+{
+    sink = sqrt(-1);
+    sink = fmod(7, 0);
+    sink = fmod(-5, 3);
+    printf("%.17g\n", exp(1));
+}
+
+/* 2,000,100 calls, from two processes at once. */
 static void forks(void)
 {
     sines(100);
     pid_t child = fork();
-    sines(5000);
+    sines(1000000);
     if (child == 0) {
         _exit(0);
     }
@@ -141,10 +218,12 @@ int main(int argc, char **argv)
     static const struct {
         const char *name;
         void (*run)(void);
-    } steps[] = {{"print", print},  {"threads", threads}, {"fork", forks},
-                 {"exec", execute}, {"forget", forget},   {"_exit", quit},
-                 {"crash", crash},  {"special", special}, {"hardest", hardest},
-                 {"traps", traps},  {"growth", growth},   {"iterate", iterate}};
+    } steps[] = {{"print", print},         {"threads", threads},       {"fork", forks},
+                 {"exec", execute},        {"forget", forget},         {"_exit", quit},
+                 {"crash", crash},         {"special", special},       {"hardest", hardest},
+                 {"traps", traps},         {"growth", growth},         {"iterate", iterate},
+                 {"crowd", crowd},         {"handler", handler},       {"own-work", own_work},
+                 {"trig-work", trig_work}, {"extra-work", extra_work}, {"extras", extras}};
     for (remaining = argv + 1; remaining < argv + argc; remaining++) {
         for (size_t i = 0; i < sizeof steps / sizeof *steps; i++) {
             if (strcmp(*remaining, steps[i].name) == 0) {

@@ -6,20 +6,8 @@
 #include "../launch/preload.h"
 #include "../launch/process.h"
 #include "../launch/signals.h"
+#include "../report_file.h"
 #include "audit_report.h"
-#include "tally_file.h"
-
-#include <sys/stat.h>
-#include <unistd.h>
-
-/* Whether the stream goes where the program's standard output does. */
-static bool shares_standard_output(FILE *stream)
-{
-    struct stat ours;
-    struct stat theirs;
-    return fstat(fileno(stream), &ours) == 0 && fstat(STDOUT_FILENO, &theirs) == 0 &&
-           ours.st_dev == theirs.st_dev && ours.st_ino == theirs.st_ino;
-}
 
 int command_audit(int argc, char **argv)
 {
@@ -38,31 +26,37 @@ int command_audit(int argc, char **argv)
     find_program(arguments, &program);
     note_own_trig(&program);
     note_shim_in_use(&program);
-    FILE *json = json_path ? open_report(json_path) : NULL;
-    if (json && shares_standard_output(json)) {
+    struct report_file json = {0};
+    if (json_path) {
+        open_report(&json, json_path);
+    }
+    if (json.is_standard_output) {
         note("the JSON follows whatever %s writes to standard output; name a file to get it alone",
              arguments[0]);
     }
     preload(library, NULL);
 
-    static struct tally tally;
+    static struct audit audit;
     hold_signals();
-    create_tally(false);
+    start_sampler(create_tally(false));
     struct ending ending = run_attached(&program);
-    collect_tally(&tally);
+    stop_sampler(ending.cpu_seconds, &audit.profile);
+    collect_tally(&audit.totals);
+    audit.arguments = arguments;
+    audit.status = ending.status;
+    audit.is_complete = !ending.stopped;
 
-    struct audit audit = {arguments, &tally, ending.status, !ending.stopped};
     if (!audit.is_complete) {
         note("background processes are still running, and their later calls are not counted");
     }
-    if (why_no_calls(&tally)) {
-        note("%s %s", arguments[0], why_no_calls(&tally));
-    } else if (!json) {
+    if (why_no_calls(&audit.totals, true)) {
+        note("%s %s", arguments[0], why_no_calls(&audit.totals, true));
+    } else if (!json_path) {
         print_audit(stderr, &audit);
     }
-    if (json) {
-        print_audit_json(json, &audit);
-        finish_writing(json, json_path);
+    if (json_path) {
+        print_audit_json(json.stream, &audit);
+        close_report(&json);
     }
     end_like(ending.status);
 }

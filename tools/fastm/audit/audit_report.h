@@ -1,13 +1,16 @@
+/* What an audit has found, as text and as JSON. */
 #ifndef AUDIT_REPORT_H
 #define AUDIT_REPORT_H
 
-#include "tally.h"
+#include "sampler.h"
+#include "tally_file.h"
 
 #include <stdio.h>
 
 struct audit {
+    struct totals totals;
     char *const *arguments;
-    const struct tally *tally;
+    struct profile profile;
     int status;       /* as wait gives it */
     bool is_complete; /* no process was still running */
 };

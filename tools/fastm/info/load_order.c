@@ -2,7 +2,6 @@
 
 #include "../../common/message.h"
 #include "../../common/text.h"
-#include "../inspect/trig_names.h"
 
 #include <stdlib.h>
 
@@ -66,8 +65,18 @@ void close_load_order(struct load_order *order)
 }
 
 /* Of a library that is missing, only the name tells whether it would have the function. */
-static enum owner owner_of_import(const struct load_order *order, const char *name)
+static bool may_be_ours(const char *library, struct function_name function)
 {
+    if (function.is_explicit) {
+        return starts_with(file_name_of(library), "libfastm");
+    }
+    return is_shim_name(library) && is_extra_shim_name(library) == function.is_extra;
+}
+
+static enum owner owner_of_import(const struct load_order *order, const struct trig_symbol *symbol)
+{
+    char name[sizeof symbol->name + sizeof symbol->version];
+    snprintf(name, sizeof name, "%s@%s", symbol->name, symbol->version);
     for (size_t i = 0; i < order->count; i++) {
         const struct linked_file *library = order->files[i];
         enum owner owner = OWNER_UNKNOWN;
@@ -75,24 +84,38 @@ static enum owner owner_of_import(const struct load_order *order, const char *na
             if (find_export(&library->file, name, &owner)) {
                 return owner;
             }
-        } else if (is_explicit_name(name) ? starts_with(file_name_of(library->name), "libfastm")
-                                          : is_shim_name(library->name)) {
+        } else if (may_be_ours(library->name, symbol->meaning)) {
             return OWNER_UNKNOWN;
-        } else if (is_standard_name(name) && is_system_math(library->name, is_vector_name(name))) {
+        } else if (symbol->meaning.is_standard && !starts_with(symbol->version, "FASTM_") &&
+                   is_system_math(library->name, symbol->meaning.is_vector)) {
             break;
         }
     }
     return NOT_OURS;
 }
 
+/* The loader searches a plugin's host, and so its libm, before the plugin and the plugin's needs.
+ */
+static bool system_libm_serves(const struct trig_symbol *symbol)
+{
+    return symbol->meaning.is_standard && symbol->is_looked_up &&
+           (!*symbol->version || starts_with(symbol->version, "GLIBC_"));
+}
+
 struct trig_symbols resolve_trig_symbols(const struct load_order *order,
                                          const struct linked_file *file)
 {
+    const bool is_plugin = is_shared_object(&order->files[0]->file);
     struct trig_symbols symbols = find_trig_symbols(&file->file);
     for (size_t i = 0; file->file.elf.type != ET_REL && i < symbols.count; i++) {
         struct trig_symbol *symbol = &symbols.list[i];
         if (symbol->is_imported) {
-            symbol->owner = symbol->is_wrapped ? NOT_OURS : owner_of_import(order, symbol->name);
+            symbol->owner = symbol->is_wrapped ? NOT_OURS : owner_of_import(order, symbol);
+        }
+        if (is_plugin && symbol->owner == OURS && !symbol->is_wrapped &&
+            system_libm_serves(symbol)) {
+            symbol->owner = NOT_OURS;
+            symbol->is_taken_by_host = true;
         }
     }
     return symbols;

@@ -14,7 +14,8 @@ struct load_order {
 struct load_order open_load_order(const char *path);
 void close_load_order(struct load_order *order);
 
-/* As find_trig_symbols, with each import credited to the first of the files that exports it. */
+/* As find_trig_symbols, with each import credited to the first of the files that exports it. If
+ * the first file is a shared object, it is taken for a plugin. */
 struct trig_symbols resolve_trig_symbols(const struct load_order *order,
                                          const struct linked_file *file);
 

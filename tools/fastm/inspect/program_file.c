@@ -38,11 +38,27 @@ bool is_native(const struct elf_file *file)
            file->data[EI_DATA] == __ehdr_start.e_ident[EI_DATA];
 }
 
-bool is_shim_name(const char *path)
+/* `stem` and then .so, or -p and a precision. */
+static bool is_library_named(const char *path, const char *stem)
 {
     const char *name = file_name_of(path);
-    return starts_with(name, "libfastm.so") ||
-           (skip_start(&name, "libfastm-p") && *name >= '1' && *name <= '9');
+    return skip_start(&name, stem) &&
+           (starts_with(name, ".so") || (skip_start(&name, "-p") && *name >= '1' && *name <= '9'));
+}
+
+static bool is_trig_shim_name(const char *path)
+{
+    return is_library_named(path, "libfastm");
+}
+
+bool is_extra_shim_name(const char *path)
+{
+    return is_library_named(path, "libfastm-extra");
+}
+
+bool is_shim_name(const char *path)
+{
+    return is_trig_shim_name(path) || is_extra_shim_name(path);
 }
 
 bool is_system_math(const char *name, bool for_vectors)
@@ -53,12 +69,63 @@ bool is_system_math(const char *name, bool for_vectors)
                              starts_with(name, "libc.musl");
 }
 
-bool links_shim_first(const struct program_file *file)
+static enum link_order order_of(const struct program_file *file, bool (*is_ours)(const char *))
 {
+    bool has_seen_libm = false;
     size_t position = 0;
     for (const char *name; (name = elf_next_needed(&file->elf, &file->dynamic, &position));) {
-        if (is_shim_name(name) || is_system_math(name, false)) {
-            return is_shim_name(name);
+        if (is_ours(name)) {
+            return has_seen_libm ? AFTER_LIBM : BEFORE_LIBM;
+        }
+        has_seen_libm |= is_system_math(name, false);
+    }
+    return NOT_LINKED;
+}
+
+enum link_order shim_order(const struct program_file *file)
+{
+    return order_of(file, is_trig_shim_name);
+}
+
+enum link_order extra_order(const struct program_file *file)
+{
+    return order_of(file, is_extra_shim_name);
+}
+
+bool links_shim_first(const struct program_file *file)
+{
+    return shim_order(file) == BEFORE_LIBM;
+}
+
+bool links_extra_first(const struct program_file *file)
+{
+    return extra_order(file) == BEFORE_LIBM;
+}
+
+bool needs_libraries(const struct program_file *file)
+{
+    return elf_next_needed(&file->elf, &file->dynamic, &(size_t){0}) != NULL;
+}
+
+bool is_program(const struct program_file *file)
+{
+    if (file->elf.type != ET_DYN) {
+        return file->elf.type == ET_EXEC;
+    }
+    return !file->dynamic.soname && (elf_interpreter(&file->elf) || file->dynamic.is_pie);
+}
+
+bool is_shared_object(const struct program_file *file)
+{
+    return file->elf.type == ET_DYN && !is_program(file);
+}
+
+bool imports_extra(const struct program_file *file)
+{
+    for (size_t i = 0; i < file->dynamic.symbols.table.count; i++) {
+        struct elf_symbol symbol = elf_symbol(&file->elf, &file->dynamic.symbols, i);
+        if (symbol.section == SHN_UNDEF && is_extra_name(symbol.name)) {
+            return true;
         }
     }
     return false;

@@ -1,7 +1,6 @@
 #include "trig_symbols.h"
 
 #include "../../common/text.h"
-#include "trig_names.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -46,37 +45,55 @@ static enum owner owner_of(const struct program_file *file, const struct elf_sym
         /* The shim gives each of its functions such a second name. */
         return has_alias(&file->elf, &table, symbol, "fastm_shim_") ? OURS : NOT_OURS;
     }
-    return is_system_math(soname, is_vector_name(symbol->name)) ? NOT_OURS : OWNER_UNKNOWN;
+    return is_system_math(soname, parse_function_name(symbol->name).is_vector) ? NOT_OURS
+                                                                               : OWNER_UNKNOWN;
 }
 
-static bool is_trig_function(const struct elf_symbol *symbol)
+static bool long_double_is_double(const struct elf_file *elf)
+{
+    return elf->machine == EM_ARM || elf->machine == EM_AVR || elf->machine == EM_XTENSA;
+}
+
+static bool is_wanted(const struct elf_file *elf, const struct elf_symbol *symbol,
+                      const struct trig_symbol *entry)
 {
     bool is_code = symbol->type == STT_FUNC || symbol->type == STT_GNU_IFUNC ||
                    (symbol->type == STT_NOTYPE && symbol->binding != STB_LOCAL);
-    const char *name = symbol->name;
-    if (skip_start(&name, WRAPPER)) {
+    if (!is_code || (entry->meaning.needs_narrow_long_double && !long_double_is_double(elf))) {
+        return false;
+    }
+    if (entry->is_wrapped) {
         /* --defsym leaves a name at address 0, plus the Thumb bit, when its target is dropped. */
         bool is_dropped = symbol->section == SHN_ABS && symbol->value <= 1;
-        return is_code && !is_dropped && is_standard_name(name);
+        return !is_dropped && entry->meaning.is_standard;
     }
-    return is_code && (is_standard_name(name) || is_explicit_name(name));
+    return entry->meaning.is_standard || entry->meaning.is_explicit;
 }
 
 static void add_table(const struct program_file *file, const struct elf_symbols *table,
                       struct trig_symbols *found)
 {
+    const struct elf_file *elf = &file->elf;
     for (size_t i = 0; i < table->table.count; i++) {
-        struct elf_symbol symbol = elf_symbol(&file->elf, table, i);
-        if (!is_trig_function(&symbol) || is_interceptor(&file->elf, table, &symbol)) {
+        struct elf_symbol symbol = elf_symbol(elf, table, i);
+        const char *name = symbol.name;
+        struct trig_symbol entry = {.is_wrapped = skip_start(&name, WRAPPER)};
+        entry.meaning = parse_function_name(name);
+        if (!is_wanted(elf, &symbol, &entry) || is_interceptor(elf, table, &symbol)) {
             continue;
         }
+        snprintf(entry.name, sizeof entry.name, "%.*s", (int)strcspn(name, "@"), name);
+        entry.is_extra = entry.meaning.is_extra;
+        entry.is_imported = symbol.section == SHN_UNDEF;
+        entry.owner = owner_of(file, &symbol);
+        if (table == &file->dynamic.symbols) {
+            snprintf(entry.version, sizeof entry.version, "%s",
+                     elf_version_of(elf, &file->dynamic, i).name);
+            entry.is_looked_up = entry.is_imported || (symbol.visibility == STV_DEFAULT &&
+                                                       elf_is_looked_up(elf, &file->dynamic, i));
+        }
         found->list = grow(found->list, found->count, sizeof *found->list);
-        struct trig_symbol *entry = &found->list[found->count++];
-        const char *name = symbol.name;
-        entry->is_wrapped = skip_start(&name, WRAPPER);
-        snprintf(entry->name, sizeof entry->name, "%.*s", (int)strcspn(name, "@"), name);
-        entry->is_imported = symbol.section == SHN_UNDEF;
-        entry->owner = owner_of(file, &symbol);
+        found->list[found->count++] = entry;
     }
 }
 
@@ -107,22 +124,35 @@ struct trig_symbols find_trig_symbols(const struct program_file *file)
     qsort(found.list, found.count, sizeof *found.list, by_name);
     size_t distinct = 1;
     for (size_t i = 1; i < found.count; i++) {
-        const struct trig_symbol *last = &found.list[distinct - 1];
-        bool is_bypassed = last->is_wrapped && is_same(last->name, found.list[i].name);
-        if (!is_bypassed && by_name(&found.list[i], last) != 0) {
-            found.list[distinct++] = found.list[i];
+        struct trig_symbol *last = &found.list[distinct - 1];
+        const struct trig_symbol *next = &found.list[i];
+        if (by_name(next, last) == 0) {
+            /* Of the two tables, only the loader's says how a name is bound. */
+            *last = next->is_looked_up ? *next : *last;
+        } else if (!last->is_wrapped || !is_same(last->name, next->name)) {
+            found.list[distinct++] = *next;
         }
     }
     found.count = distinct;
     return found;
 }
 
+/* glibc's rule: a definition without a version serves every reference. */
+static bool serves(const struct program_file *file, size_t symbol, const char *wanted)
+{
+    struct elf_version version = elf_version_of(&file->elf, &file->dynamic, symbol);
+    return *wanted && *version.name ? is_same(version.name, wanted) : !version.is_hidden;
+}
+
 bool find_export(const struct program_file *file, const char *name, enum owner *owner)
 {
     const struct elf_symbols *table = &file->dynamic.symbols;
+    const size_t length = strcspn(name, "@");
+    const char *version = name + length + (name[length] == '@');
     for (size_t i = 0; i < table->table.count; i++) {
         struct elf_symbol symbol = elf_symbol(&file->elf, table, i);
-        if (symbol.section != SHN_UNDEF && is_same(symbol.name, name) &&
+        if (symbol.section != SHN_UNDEF && strncmp(symbol.name, name, length) == 0 &&
+            symbol.name[length] == '\0' && serves(file, i, version) &&
             !is_interceptor(&file->elf, table, &symbol)) {
             *owner = owner_of(file, &symbol);
             return true;

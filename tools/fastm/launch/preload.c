@@ -68,7 +68,7 @@ char *preload_list(const char *existing, const char *first, const char *second)
 }
 
 /* AddressSanitizer stops a program in which another library comes before its own, for fear that it
- * hides malloc. Ours define only trig. Preloading its runtime instead would not do for a script,
+ * hides malloc. Ours do not. Preloading its runtime instead would not do for a script,
  * whose other programs would then run under it too. */
 static void allow_for_address_sanitizer(void)
 {

@@ -4,7 +4,7 @@
 
 #include "program.h"
 
-/* `existing` with up to two libraries added, any of the three being NULL. Ours go in front, so
+/* `existing` with two lists of libraries added, any of the three being NULL. Ours go in front, so
  * that they win, but behind a sanitizer's runtime, which insists on being first. Any other shim
  * or audit library is dropped. The caller frees the result. */
 char *preload_list(const char *existing, const char *first, const char *second);

@@ -10,6 +10,7 @@
 #include <signal.h>
 #include <string.h>
 #include <sys/prctl.h>
+#include <sys/resource.h>
 #include <sys/signalfd.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -23,6 +24,14 @@ double monotonic_seconds(void)
     struct timespec time;
     clock_gettime(CLOCK_MONOTONIC, &time);
     return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+static double cpu_seconds_of_children(void)
+{
+    struct rusage usage;
+    getrusage(RUSAGE_CHILDREN, &usage);
+    return (double)(usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) +
+           1e-6 * (double)(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec);
 }
 
 /* `streams` replaces the three standard streams, unless it is NULL. */
@@ -71,6 +80,7 @@ struct ending run_attached(const struct program *program)
 {
     struct ending ending = {0};
     adopt_descendants();
+    double cpu_before = cpu_seconds_of_children();
     pid_t command = start(program, NULL);
     struct pollfd signals = {open_held_signals(), POLLIN, 0};
     bool has_explained = false;
@@ -96,6 +106,7 @@ struct ending run_attached(const struct program *program)
         }
     }
     close(signals.fd);
+    ending.cpu_seconds = cpu_seconds_of_children() - cpu_before;
     return ending;
 }
 
@@ -106,6 +117,7 @@ struct ending run_captured(const struct program *program, const struct capture *
     const int streams[] = {start_replay(capture->input), capture->output, capture->errors};
     struct pollfd events[2] = {{open_held_signals(), POLLIN, 0}};
     double started = monotonic_seconds();
+    double cpu_before = cpu_seconds_of_children();
     pid_t command = start(program, streams);
     for (bool is_running = true; is_running && !ending.stopped;) {
         events[1] = replay_event(capture->input);
@@ -131,6 +143,7 @@ struct ending run_captured(const struct program *program, const struct capture *
     }
     stop_replay(capture->input);
     close(events[0].fd);
+    ending.cpu_seconds = cpu_seconds_of_children() - cpu_before;
     return ending;
 }
 

@@ -12,6 +12,7 @@ struct ending {
     int status; /* the command's wait status, unless it was killed */
     int signal; /* what interrupted us */
     double seconds;
+    double cpu_seconds; /* of all its processes that have ended, in the kernel too */
 };
 
 struct capture {

@@ -92,19 +92,21 @@ static void find_interpreter(const char *name, struct mapped_file script, char p
 }
 
 /* A damaged section table does not stop a program from running, so it is no error here. */
-static bool contains_trig(const char *path)
+static void examine_symbols(const char *path, struct program *program)
 {
     struct program_file file;
-    bool found = false;
     if (!open_program_file(path, &file, elf_open)) {
         struct trig_symbols symbols = find_trig_symbols(&file);
         for (size_t i = 0; i < symbols.count; i++) {
-            found |= !symbols.list[i].is_imported && is_standard_name(symbols.list[i].name);
+            const struct trig_symbol *symbol = &symbols.list[i];
+            if (!symbol->is_imported && is_standard_name(symbol->name)) {
+                program->contains_trig = true;
+                program->contains_libfastm |= symbol->owner == OURS;
+            }
         }
         free(symbols.list);
     }
     close_program_file(&file);
-    return found;
 }
 
 static const char *examine_elf(const char *path, struct program *program)
@@ -117,8 +119,9 @@ static const char *examine_elf(const char *path, struct program *program)
     const char *obstacle = preload_obstacle(path, &file);
     if (!obstacle && elf_interpreter(&file.elf)) {
         program->cannot_reach_trig = cannot_reach_trig(&file);
+        program->imports_extra = imports_extra(&file);
         program->links_shim = links_shim_first(&file);
-        program->contains_trig = contains_trig(path);
+        examine_symbols(path, program);
     }
     close_program_file(&file);
     return obstacle;
@@ -176,8 +179,9 @@ void find_program(char *const *arguments, struct program *program)
 void note_own_trig(const struct program *program)
 {
     if (program->contains_trig) {
-        note("%s contains trig functions of its own, which preloading does not replace",
-             program->arguments[0]);
+        note("%s contains %s, which preloading does not replace", program->arguments[0],
+             program->contains_libfastm ? "libfastm's trig functions"
+                                        : "trig functions of its own");
     }
 }
 

@@ -9,7 +9,9 @@ struct program {
     char path[PATH_MAX];
     char *const *arguments;
     bool cannot_reach_trig;
+    bool imports_extra;
     bool contains_trig;
+    bool contains_libfastm;
     bool links_shim;
 };
 

@@ -7,11 +7,6 @@
 
 #include <unistd.h>
 
-bool is_worse(const struct comparison *a, const struct comparison *b)
-{
-    return a->likeness != b->likeness ? a->likeness > b->likeness : a->deviation > b->deviation;
-}
-
 static struct comparison compare_bytes(int reference, int candidate)
 {
     off_t place = first_difference(reference, candidate, 0);

@@ -4,25 +4,22 @@
 #include "../../common/message.h"
 #include "../../common/text.h"
 #include "../command_line.h"
-#include "report/recommend.h"
-
-const char *notation_name(enum notation notation)
-{
-    static const char *const names[NOTATION_COUNT] = {
-        [PLAIN] = "plain", [GROUPED] = "grouped", [DECIMAL_COMMA] = "comma"};
-    return names[notation];
-}
+#include "report/speed.h"
+#include "text/numerals.h"
 
 static enum notation notation_option(void)
 {
+    static const char *const names[NOTATION_COUNT] = {
+        [PLAIN] = "plain", [GROUPED] = "grouped", [DECIMAL_COMMA] = "comma", [SPLIT] = "split"};
     for (enum notation notation = PLAIN; notation < NOTATION_COUNT; notation++) {
-        if (is_same(optarg, notation_name(notation))) {
+        if (is_same(optarg, names[notation])) {
             return notation;
         }
     }
-    fail_with(EXIT_USAGE,
-              "--numbers needs plain (1234.5), grouped (1,234.5) or comma (1234,5), not '%s'",
-              optarg);
+    fail_with(
+        EXIT_USAGE,
+        "--numbers needs plain (1234.5), grouped (1,234.5), comma (1234,5) or split, not '%s'",
+        optarg);
 }
 
 static void apply_option(int option, struct settings *settings)
@@ -50,6 +47,9 @@ static void apply_option(int option, struct settings *settings)
     case 'e':
         settings->names_stderr = true;
         break;
+    case 'x':
+        settings->has_extra = true;
+        break;
     case 'p':
         settings->precisions = optarg;
         break;
@@ -69,13 +69,19 @@ static void apply_option(int option, struct settings *settings)
 
 struct settings read_settings(int argc, char **argv)
 {
-    static const struct option options[] = {
-        {"tolerance", required_argument, NULL, 't'}, {"absolute", required_argument, NULL, 'a'},
-        {"snr", required_argument, NULL, 's'},       {"numbers", required_argument, NULL, 'n'},
-        {"file", required_argument, NULL, 'f'},      {"stdout", no_argument, NULL, 'o'},
-        {"stderr", no_argument, NULL, 'e'},          {"precisions", required_argument, NULL, 'p'},
-        {"json", required_argument, NULL, 'j'},      {"runs", required_argument, NULL, 'r'},
-        {"timeout", required_argument, NULL, 'l'},   COMMON_OPTIONS};
+    static const struct option options[] = {{"tolerance", required_argument, NULL, 't'},
+                                            {"absolute", required_argument, NULL, 'a'},
+                                            {"snr", required_argument, NULL, 's'},
+                                            {"numbers", required_argument, NULL, 'n'},
+                                            {"file", required_argument, NULL, 'f'},
+                                            {"stdout", no_argument, NULL, 'o'},
+                                            {"stderr", no_argument, NULL, 'e'},
+                                            {"precisions", required_argument, NULL, 'p'},
+                                            {"json", required_argument, NULL, 'j'},
+                                            {"runs", required_argument, NULL, 'r'},
+                                            {"timeout", required_argument, NULL, 'l'},
+                                            {"extra", no_argument, NULL, 'x'},
+                                            COMMON_OPTIONS};
     struct settings settings = {.tolerance = {1e-6, BY_THE_DATA, BY_THE_DATA, UNKNOWN_NOTATION},
                                 .runs = 5};
     for (int option; (option = next_option(argc, argv, options)) != -1;) {

@@ -2,7 +2,9 @@
 #ifndef SETTINGS_H
 #define SETTINGS_H
 
-#include "compare.h"
+#include "comparison.h"
+
+#include <stddef.h>
 
 struct settings {
     struct tolerance tolerance;
@@ -10,6 +12,7 @@ struct settings {
     size_t file_count;
     bool names_stdout;
     bool names_stderr;
+    bool has_extra;
     const char *precisions; /* a list with commas, or NULL for all */
     const char *json_path;
     int runs;
@@ -17,8 +20,5 @@ struct settings {
 };
 
 struct settings read_settings(int argc, char **argv);
-
-/* The word for it after --numbers. */
-const char *notation_name(enum notation notation);
 
 #endif

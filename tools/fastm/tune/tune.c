@@ -1,11 +1,13 @@
 /* fastm tune: decides which runs to make, and in what order. */
 #include "../../common/buffer.h"
 #include "../../common/message.h"
+#include "../../common/text.h"
 #include "../command_line.h"
 #include "../commands.h"
 #include "../launch/preload.h"
 #include "../launch/signals.h"
 #include "../launch/temporary_files.h"
+#include "../report_file.h"
 #include "report/tuning.h"
 #include "runs/progress.h"
 
@@ -68,7 +70,8 @@ static void extend_series(struct job *job, struct series *series, const char *st
         return;
     }
     show_progress(&job->progress, stage, series->precision, is_counted);
-    series->last = run_trial(&job->trials, series->precision > 0 ? series->shim : NULL, is_counted);
+    series->last =
+        run_trial(&job->trials, series->precision > 0 ? series->shims : NULL, is_counted);
     record_progress(&job->progress, is_counted);
     if (series->last.ending.stopped == INTERRUPTED) {
         end_interrupted(&job->tuning, series);
@@ -112,6 +115,7 @@ static void make_reference(struct job *job)
 
     start = next_file_time();
     extend_series(job, &tuning->system, "counting calls", true);
+    tuning->is_reference_libfastm |= tuning->system.last.has_met_libfastm;
     keep_rewritten(&tuning->other_files, start);
     if (tuning->other_files.count > 0) {
         note("every run writes %s; only with --file is a file compared, and kept safe from a low "
@@ -136,7 +140,10 @@ static void time_runs(struct job *job)
         for (size_t i = 0; i <= tuning->count; i++) {
             struct series *series = i < tuning->count ? &tuning->precisions[i] : &tuning->system;
             extend_series(job, series, stage, false);
-            series->timings.seconds[series->timings.count++] = series->last.ending.seconds;
+            /* A kernel that counts in ticks may say 0, and speed-ups divide by this. */
+            series->timings.seconds[series->timings.count++] =
+                fmax(series->last.ending.cpu_seconds, 1e-6);
+            series->elapsed.seconds[series->elapsed.count++] = series->last.ending.seconds;
         }
     }
 }
@@ -185,7 +192,7 @@ static void choose_precisions(const struct installation *installation, const cha
         if (!list || is_listed(installation, list, precision)) {
             struct series *series = &tuning->precisions[tuning->count++];
             series->precision = precision;
-            find_shim(installation, precision, series->shim);
+            find_shims(installation, precision, tuning->has_extra, series->shims);
         } else if (tuning->count > 0) {
             tuning->skips_precisions = true;
         }
@@ -201,16 +208,16 @@ static void fill_closed_streams(void)
     close(spare);
 }
 
-static int report(const struct tuning *tuning, FILE *json, const char *json_path)
+static int report(const struct tuning *tuning, struct report_file *json)
 {
     struct conclusion conclusion = conclude(tuning);
-    if (json != stdout) {
+    if (!json->path || !is_same(json->path, "-")) {
         print_tuning(stdout, tuning, &conclusion);
         finish_writing(stdout, "standard output");
     }
-    if (json) {
-        print_tuning_json(json, tuning, &conclusion);
-        finish_writing(json, json_path);
+    if (json->path) {
+        print_tuning_json(json->stream, tuning, &conclusion);
+        close_report(json);
     }
     free(conclusion.advice);
     return conclusion.has_answer ? EXIT_SUCCESS : EXIT_FAILURE;
@@ -224,21 +231,27 @@ int command_tune(int argc, char **argv)
     job.tuning.arguments = command_operands(argc, argv);
     job.tuning.tolerance = settings->tolerance;
     job.tuning.has_chosen_outputs = settings->names_stdout || settings->file_count > 0;
+    job.tuning.has_extra = settings->has_extra;
 
     struct installation installation;
     find_installation(&installation);
     static char audit_library[PATH_MAX];
     find_audit_library(&installation, audit_library);
     choose_precisions(&installation, settings->precisions, &job.tuning);
+    job.tuning.default_precision = default_precision(&installation);
     static struct program program;
     find_program(job.tuning.arguments, &program);
     note_own_trig(&program);
     note_shim_in_use(&program);
+    job.tuning.is_reference_libfastm = program.contains_libfastm;
 
     fill_closed_streams();
     job.trials = (struct trials){.program = &program, .audit_library = audit_library};
     open_trials(&job.trials, settings);
-    FILE *json = settings->json_path ? open_report(settings->json_path) : NULL;
+    static struct report_file json;
+    if (settings->json_path) {
+        open_report(&json, settings->json_path);
+    }
     measure(&job);
-    return report(&job.tuning, json, settings->json_path);
+    return report(&job.tuning, &json);
 }

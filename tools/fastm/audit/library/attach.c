@@ -1,7 +1,8 @@
 #include "attach.h"
 
-#include "../../../common/count_of.h"
+#include "../../../common/text.h"
 
+#include <dlfcn.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -54,7 +55,7 @@ static struct tally *attach(void)
         munmap(tally, sizeof *tally);
         return first;
     }
-    atomic_fetch_add(&tally->programs, 1);
+    atomic_fetch_add(&tally->head.programs, 1);
     return tally;
 }
 
@@ -72,6 +73,11 @@ struct tally *attached_tally(void)
 __attribute__((constructor)) static void attach_early(void)
 {
     int saved_errno = errno;
-    attach();
+    struct tally *tally = attach();
+    Dl_info next;
+    if (tally && dladdr(dlsym(RTLD_NEXT, "sin"), &next) &&
+        starts_with(file_name_of(next.dli_fname), "libfastm")) {
+        tally->head.has_met_libfastm = true;
+    }
     errno = saved_errno;
 }

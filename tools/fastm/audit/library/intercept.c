@@ -5,26 +5,102 @@
 #include "resolve.h"
 
 #include <errno.h>
-#include <stddef.h>
 
-any_function intercept(struct entry *entry, const void *first, const void *second,
-                       const void *caller)
+/* Errors cost microseconds. So they are worked out for the first 1,024 calls, and then at gaps that
+ * grow with the count, up to a mean of 16,384. Multiples of the golden ratio vary the gaps, so that
+ * they fall in step with no loop. */
+static uint64_t gap_after(uint64_t calls)
+{
+    enum { UNSAMPLED_CALLS = 1 << 10, LONGEST_GAP = 1 << 15 };
+    uint64_t longest = calls < UNSAMPLED_CALLS ? 0 : 2 * calls / UNSAMPLED_CALLS;
+    return (calls * 0x9e3779b97f4a7c15 >> 32) * (longest < LONGEST_GAP ? longest : LONGEST_GAP) >>
+           32;
+}
+
+ALWAYS_INLINE void record_lanes(struct function_tally *record, struct range *range, enum type type,
+                                unsigned lanes, const void *values)
+{
+    uint64_t negated_lowest = 0;
+    uint64_t highest = 0;
+    for (unsigned lane = 0; lane < lanes; lane++) {
+        uint64_t key = key_of(type, values, lane);
+        if (is_finite(type, values, lane)) {
+            negated_lowest = ~key > negated_lowest ? ~key : negated_lowest;
+            highest = key > highest ? key : highest;
+        } else if (magnitude_of(type, values, lane) > infinite_magnitude(type)) {
+            atomic_fetch_add(&record->nans, 1);
+        } else {
+            atomic_fetch_add(&record->infinities, 1);
+        }
+    }
+    raise_key(&range->negated_lowest, negated_lowest);
+    raise_key(&range->highest, highest);
+}
+
+/* The types of vectors get a loop of their own. */
+static void record_argument(const struct call *call, int index, const void *values)
+{
+    struct range *range = &call->record->ranges[index];
+    if (call->entry->type == FLOAT) {
+        record_lanes(call->record, range, FLOAT, call->entry->lanes, values);
+    } else if (call->entry->type == DOUBLE) {
+        record_lanes(call->record, range, DOUBLE, call->entry->lanes, values);
+    } else {
+        record_lanes(call->record, range, call->entry->type, 1, values);
+    }
+}
+
+static void record_call(struct call *call, struct tally *tally)
+{
+    const struct entry *entry = call->entry;
+    struct lease lease = choose_slot(tally);
+    call->activity = lease.activity;
+    WRITE(lease.activity->place, IN_AUDIT);
+    WRITE(lease.activity->steps, READ(lease.activity->steps) + 1);
+
+    struct function_tally *record = call->record =
+        &lease.slot->functions[entry->type][entry->function];
+    atomic_fetch_add(entry->lanes > 1 ? &record->vector_lanes : &record->scalar_calls,
+                     entry->lanes);
+    record_argument(call, 0, call->first);
+    if (call->second) {
+        record_argument(call, 1, call->second);
+    }
+    uint64_t calls = calls_in(record);
+    if (calls > record->next_in_sample) {
+        record->next_in_sample = calls + entry->lanes * gap_after(calls);
+        if (!tally->head.counts_only) {
+            measure_call(call);
+        }
+    }
+    WRITE(lease.activity->place, place_of(entry->type, entry->function));
+}
+
+any_function begin_call(struct call *call)
 {
     int saved_errno = errno;
-    any_function real = real_function(entry, caller);
-
+    any_function real = real_function(call->entry, call->caller);
     /* libmvec hands hard lanes to the scalar functions, and those lanes are counted already. */
-    struct tally *tally = is_in_vector_library(caller) ? NULL : attached_tally();
+    struct tally *tally = is_in_vector_library(call->caller) ? NULL : attached_tally();
     if (tally) {
-        struct function_tally *record = &tally->functions[entry->type][entry->function];
-        atomic_fetch_add_explicit(&record->calls, entry->lanes, memory_order_relaxed);
-        if (entry->lanes > 1) {
-            atomic_fetch_add_explicit(&record->vector_lanes, entry->lanes, memory_order_relaxed);
-        }
-        if (!tally->counts_only) {
-            measure_call(record, entry, first, second);
-        }
+        record_call(call, tally);
     }
     errno = saved_errno;
     return real;
+}
+
+void end_call(const struct call *call, const void *result)
+{
+    if (!call->record) {
+        return;
+    }
+    WRITE(call->activity->place, IN_AUDIT);
+    enum type type = call->entry->type;
+    for (unsigned lane = 0; result && lane < call->entry->lanes; lane++) {
+        if (magnitude_of(type, result, lane) > infinite_magnitude(type) &&
+            is_finite(type, call->first, lane) && is_finite(type, call->second, lane)) {
+            atomic_fetch_add(&call->record->out_of_domain, 1);
+        }
+    }
+    WRITE(call->activity->place, IN_PROGRAM);
 }

@@ -1,9 +1,9 @@
-/* The audit library's entry points. Each has intercept() record the call, then passes its
- * arguments untouched to the function that the program would have called. */
+/* The audit library's entry points. Each records its call, and passes the arguments untouched to
+ * the function that the program would have called. */
 #ifndef INTERCEPT_H
 #define INTERCEPT_H
 
-#include "../tally.h"
+#include "quick_call.h"
 
 typedef void (*any_function)(void);
 
@@ -15,44 +15,65 @@ struct entry {
     _Atomic(any_function) real;
 };
 
-/* `first` and `second` point to the arguments; only atan2 has a second. Returns the real function,
- * with errno and the floating-point environment as they were. */
-any_function intercept(struct entry *entry, const void *first, const void *second,
-                       const void *caller);
+struct call {
+    struct entry *entry;
+    const void *first;
+    const void *second; /* NULL unless the function has two arguments */
+    const void *caller;
+    /* begin_call() sets these, to NULL for a call that is not counted. */
+    struct function_tally *record;
+    struct activity *activity;
+};
 
-/* Defines the exported function `symbol`. `return_` is `return`, or empty for a void function.
- * The C name differs, so the compiler neither knows it as a builtin nor sees <math.h> declare it.
- * The linker gathers the pointers in fastm_entries into an array. */
+/* These two serve any call. The first returns the real function, with errno and the floating-point
+ * environment as they were. */
+any_function begin_call(struct call *call);
+
+/* `result` is NULL for sincos. */
+void end_call(const struct call *call, const void *result);
+
+/* Starts the definition of the exported function `symbol`. The C name differs, so the compiler
+ * neither knows it as a builtin nor sees <math.h> declare it. The linker gathers the pointers in
+ * fastm_entries into an array. */
 /* NOLINTBEGIN(bugprone-macro-parentheses): types and parameter lists cannot have more. */
-#define DEFINE_ENTRY(symbol, function, type, lanes, result, return_, parameters, arguments,        \
-                     second)                                                                       \
+#define ENTRY_POINT(symbol, function, type, lanes, result, parameters)                             \
     static struct entry entry_##symbol = {#symbol, function, type, lanes, (any_function)0};        \
     __attribute__((used, section("fastm_entries"))) static struct entry *listed_##symbol =         \
         &entry_##symbol;                                                                           \
     __attribute__((visibility("default"))) result audit_##symbol parameters __asm__(#symbol);      \
-    result audit_##symbol parameters                                                               \
+    result audit_##symbol parameters
+
+/* `keep` goes before the real call and `give` after it, and `result` points to what was kept. */
+#define DEFINE_ENTRY(symbol, function, type, lanes, returned, parameters, arguments, second, keep, \
+                     result, give)                                                                 \
+    ENTRY_POINT(symbol, function, type, lanes, returned, parameters)                               \
     {                                                                                              \
-        return_((__typeof__(&audit_##symbol))intercept(&entry_##symbol, &a, second,                \
-                                                       __builtin_return_address(0))) arguments;    \
+        any_function real = READ(entry_##symbol.real);                                             \
+        struct activity *activity =                                                                \
+            real ? begin_quick_call(function, type, lanes, &a, second) : NULL;                     \
+        if (activity) {                                                                            \
+            keep((__typeof__(&audit_##symbol))real) arguments;                                     \
+            end_quick_call(activity, function, type, lanes, result);                               \
+            give;                                                                                  \
+        }                                                                                          \
+        struct call call = {&entry_##symbol, &a, second, __builtin_return_address(0), NULL, NULL}; \
+        keep((__typeof__(&audit_##symbol))begin_call(&call)) arguments;                            \
+        end_call(&call, result);                                                                   \
+        give;                                                                                      \
     }
 
-#define DEFINE_UNARY(symbol, function, type, lanes, attributes, T)                                 \
-    DEFINE_ENTRY(symbol, function, type, lanes, attributes T, return, (T a), (a), 0)
+#define DEFINE_WITH_POINTERS(symbol, function, type, lanes, attributes, parameters, arguments)     \
+    DEFINE_ENTRY(symbol, function, type, lanes, attributes void, parameters, arguments, NULL, ,    \
+                 NULL, return )
 
-#define DEFINE_ATAN2(symbol, type, lanes, attributes, T)                                           \
-    DEFINE_ENTRY(symbol, ATAN2, type, lanes, attributes T, return, (T a, T b), (a, b), &b)
-
-/* P is a pointer, or a vector of pointers. */
-#define DEFINE_SINCOS(symbol, type, lanes, attributes, T, P)                                       \
-    DEFINE_ENTRY(symbol, SINCOS, type, lanes, attributes void, , (T a, P s, P c), (a, s, c), 0)
-
-#define DEFINE_ONE_ARGUMENT_FUNCTIONS(prefix, suffix, ...)                                         \
-    DEFINE_UNARY(prefix##sin##suffix, SIN, __VA_ARGS__)                                            \
-    DEFINE_UNARY(prefix##cos##suffix, COS, __VA_ARGS__)                                            \
-    DEFINE_UNARY(prefix##tan##suffix, TAN, __VA_ARGS__)                                            \
-    DEFINE_UNARY(prefix##asin##suffix, ASIN, __VA_ARGS__)                                          \
-    DEFINE_UNARY(prefix##acos##suffix, ACOS, __VA_ARGS__)                                          \
-    DEFINE_UNARY(prefix##atan##suffix, ATAN, __VA_ARGS__)
+/* One for each shape. P is a pointer, or a vector of pointers. */
+#define DEFINE_UNARY(symbol, function, type, lanes, attributes, T, P)                              \
+    DEFINE_ENTRY(symbol, function, type, lanes, attributes T, (T a), (a), NULL, T r =, &r, return r)
+#define DEFINE_BINARY(symbol, function, type, lanes, attributes, T, P)                             \
+    DEFINE_ENTRY(symbol, function, type, lanes, attributes T, (T a, T b), (a, b), &b, T r =, &r,   \
+                 return r)
+#define DEFINE_PAIR(symbol, function, type, lanes, attributes, T, P)                               \
+    DEFINE_WITH_POINTERS(symbol, function, type, lanes, attributes, (T a, P s, P c), (a, s, c))
 /* NOLINTEND(bugprone-macro-parentheses) */
 
 #endif

@@ -6,9 +6,8 @@
 /* libfastm's own function, at its highest precision. */
 any_function most_precise(const struct entry *entry);
 
-/* Records the arguments of one call, and the error of each precision on them. Leaves the
+/* Records the error that each precision makes on the arguments of one call. Leaves the
  * floating-point environment, its flags included, as it was. */
-void measure_call(struct function_tally *record, const struct entry *entry, const void *first,
-                  const void *second);
+void measure_call(const struct call *call);
 
 #endif

@@ -99,7 +99,7 @@ any_function real_function(struct entry *entry, const void *caller)
     if (!real) {
         real = resolve(entry);
     }
-    if (!real && entry->function >= SINPI) {
+    if (!real && entry->lanes == 1 && facts_of(entry->function)->standard == STANDARD_WEAK) {
         real = resolve_half_turns(entry, caller);
     }
     if (!real) {

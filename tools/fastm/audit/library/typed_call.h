@@ -13,11 +13,11 @@ static struct results TYPED(call)(any_function code, enum function function, con
     T a;
     T b;
     memcpy(&a, (const char *)first + lane * sizeof a, sizeof a);
-    if (function == SINCOS) {
+    if (facts_of(function)->shape == SHAPE_PAIR) {
         ((void (*)(T, T *, T *))code)(a, &a, &b);
         return (struct results){{(wide)a, (wide)b}};
     }
-    if (in_radians(function) == ATAN2) {
+    if (facts_of(function)->shape == SHAPE_BINARY) {
         memcpy(&b, (const char *)second + lane * sizeof b, sizeof b);
         return (struct results){{(wide)((T(*)(T, T))code)(a, b)}};
     }

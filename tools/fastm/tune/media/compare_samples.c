@@ -39,6 +39,14 @@ bool reserve_samples(struct decoder *decoder)
     return true;
 }
 
+void add_other_bytes(struct decoder *decoder, const void *bytes, size_t size)
+{
+    for (const unsigned char *byte = bytes; size > 0; size--) {
+        /* FNV-1a, with 1 added so that zeros at the start count. */
+        decoder->other_bytes = (decoder->other_bytes ^ (*byte++ + 1U)) * 0x100000001b3;
+    }
+}
+
 static const struct sample_format *format_of(int file)
 {
     static const struct sample_format *const formats[] = {&sound_format, &png_format, &pnm_format};
@@ -79,7 +87,7 @@ static void close_decoder(const struct sample_format *format, struct decoder *de
 static bool have_same_shape(const struct block_shape *a, const struct block_shape *b)
 {
     return a->count == b->count && a->channels == b->channels && a->extent == b->extent &&
-           a->steps == b->steps && a->tail == b->tail;
+           a->steps == b->steps;
 }
 
 static void add_block(const struct decoder *wanted, const struct decoder *got,
@@ -156,16 +164,17 @@ bool compare_samples(int reference, int candidate, double snr, struct comparison
     struct noise noise = {.required_snr = snr >= 0 ? snr : default_snr[format->medium]};
     const char *obstacle = NULL;
     bool is_decoded = measure(format, &wanted, &got, &noise, &obstacle);
-    off_t tail = wanted.shape.tail;
     close_decoder(format, &wanted);
     close_decoder(format, &got);
 
-    if (!is_decoded) {
+    if (wanted.refusal || got.refusal) {
+        result->remark = wanted.refusal ? wanted.refusal : got.refusal;
+    } else if (!is_decoded) {
         result->remark = "it starts like sound or a picture, but cannot be read as one";
     } else if (obstacle) {
         result->remark = obstacle;
-    } else if (tail > 0 && first_difference(reference, candidate, tail) >= 0) {
-        result->remark = "other output follows the sound, and differs";
+    } else if (wanted.other_bytes != got.other_bytes) {
+        result->remark = "it differs outside its samples, in metadata or in output that follows";
     } else {
         *result = (struct comparison){
             .likeness = noise.snr >= noise.required_snr ? WITHIN_TOLERANCE : OUTSIDE_TOLERANCE,
@@ -173,5 +182,5 @@ bool compare_samples(int reference, int candidate, double snr, struct comparison
             .medium = format->medium,
             .noise = noise};
     }
-    return is_decoded;
+    return is_decoded || wanted.refusal;
 }

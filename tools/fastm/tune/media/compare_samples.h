@@ -2,7 +2,7 @@
 #ifndef COMPARE_SAMPLES_H
 #define COMPARE_SAMPLES_H
 
-#include "../compare.h"
+#include "../comparison.h"
 
 /* `result` comes saying where the bytes differ, and keeps that unless the samples can be compared.
  * False if the reference is neither sound nor a picture. */

@@ -2,9 +2,10 @@
 #ifndef DECODER_H
 #define DECODER_H
 
-#include "../compare.h"
+#include "../comparison.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 /* Two files are compared only if each pair of their blocks agrees in all of this. */
 struct block_shape {
@@ -12,15 +13,16 @@ struct block_shape {
     size_t channels;
     size_t extent; /* the rate of sound, or the height of a picture */
     double steps;  /* in full scale; 0 for samples that are not integers */
-    off_t tail;    /* 0, or where bytes start that lie outside the format */
 };
 
 /* Starts as zeros, with `stream` at the start of the file. */
 struct decoder {
     FILE *stream;
     struct block_shape shape;
-    double *samples; /* interleaved, with full scale at 1; from malloc */
-    void *state;     /* the format's own */
+    double *samples;      /* interleaved, with full scale at 1; from malloc */
+    void *state;          /* the format's own */
+    uint64_t other_bytes; /* a hash of all that is neither a sample nor follows from the samples */
+    const char *refusal;  /* NULL, or why a file that is not damaged cannot be compared */
 };
 
 /* The first bytes of a file, then zeros. */
@@ -41,5 +43,7 @@ extern const struct sample_format pnm_format;
 
 /* Makes `samples` hold shape.count. False if no sound file or picture has so long a block. */
 bool reserve_samples(struct decoder *decoder);
+
+void add_other_bytes(struct decoder *decoder, const void *bytes, size_t size);
 
 #endif

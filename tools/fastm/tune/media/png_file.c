@@ -34,11 +34,19 @@ static void ignore_warning(png_structp png, png_const_charp message)
     (void)message;
 }
 
-/* libpng would skip all frames of an animation but the first. Below zero is an error. */
-static int refuse_animation(png_structp png, png_unknown_chunkp chunk)
+/* Gets every chunk that does not make up the pixels. Below zero is an error. */
+static int read_other_chunk(png_structp png, png_unknown_chunkp chunk)
 {
-    (void)png;
-    return memcmp(chunk->name, "fdAT", 4) == 0 ? -1 : 1;
+    struct decoder *decoder = png_get_user_chunk_ptr(png);
+    if (memcmp(chunk->name, "fdAT", 4) == 0) {
+        decoder->refusal = "the frames of an animated PNG must be identical";
+        return -1;
+    }
+    if (memcmp(chunk->name, "tIME", 4) != 0) {
+        add_other_bytes(decoder, chunk->name, 4);
+        add_other_bytes(decoder, chunk->data, chunk->size);
+    }
+    return 1;
 }
 
 static bool read_picture(struct decoder *decoder, struct picture *picture)
@@ -52,7 +60,10 @@ static bool read_picture(struct decoder *decoder, struct picture *picture)
         return false;
     }
     png_init_io(picture->png, decoder->stream);
-    png_set_read_user_chunk_fn(picture->png, NULL, refuse_animation);
+    png_set_crc_action(picture->png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
+    png_set_benign_errors(picture->png, 0);
+    png_set_keep_unknown_chunks(picture->png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
+    png_set_read_user_chunk_fn(picture->png, decoder, read_other_chunk);
     png_set_add_alpha(picture->png, 0xffff, PNG_FILLER_AFTER);
     png_read_png(picture->png, picture->info, PNG_TRANSFORM_EXPAND | PNG_TRANSFORM_GRAY_TO_RGB,
                  NULL);

@@ -19,20 +19,22 @@ static bool has_signature(const char start[SIGNATURE_SIZE])
 }
 
 /* The next byte that is neither white space nor in a comment. */
-static int next_visible(FILE *stream)
+static int next_visible(struct decoder *decoder)
 {
-    int c = getc(stream);
+    int c = getc(decoder->stream);
     for (bool is_comment = false; c != EOF && (is_comment || c == '#' || isspace(c));) {
         is_comment = c == '#' || (is_comment && c != '\n' && c != '\r');
-        c = getc(stream);
+        add_other_bytes(decoder, &(unsigned char){(unsigned char)c}, is_comment);
+        c = getc(decoder->stream);
     }
     return c;
 }
 
 /* Also takes the one space that ends the number. Negative on failure. */
-static long read_decimal(FILE *stream)
+static long read_decimal(struct decoder *decoder)
 {
-    int c = next_visible(stream);
+    FILE *stream = decoder->stream;
+    int c = next_visible(decoder);
     long value = isdigit(c) ? 0 : -1;
     for (; isdigit(c) && value <= MAX_SIDE; c = getc(stream)) {
         value = 10 * value + (c - '0');
@@ -49,26 +51,26 @@ static bool read_header(struct decoder *decoder, struct picture *picture)
     int kind = getc(decoder->stream) - '1';
     picture->is_plain = kind < 3;
     picture->is_bitmap = kind % 3 == 0;
-    long width = read_decimal(decoder->stream);
-    long height = read_decimal(decoder->stream);
-    long highest = picture->is_bitmap ? 1 : read_decimal(decoder->stream);
+    long width = read_decimal(decoder);
+    long height = read_decimal(decoder);
+    long highest = picture->is_bitmap ? 1 : read_decimal(decoder);
     if (kind < 0 || kind > 5 || width < 1 || height < 1 || highest < 1 || highest > MAX_SAMPLE) {
         return false;
     }
     size_t channels = kind % 3 == 2 ? 3 : 1;
     picture->rows_left = (size_t)height;
-    decoder->shape = (struct block_shape){channels * (size_t)width, channels, (size_t)height,
-                                          (double)highest, 0};
+    decoder->shape =
+        (struct block_shape){channels * (size_t)width, channels, (size_t)height, (double)highest};
     return reserve_samples(decoder);
 }
 
 /* Negative on failure. `byte` keeps the bits of a raw bitmap between calls. */
-static long read_sample(const struct decoder *decoder, size_t column, int *byte)
+static long read_sample(struct decoder *decoder, size_t column, int *byte)
 {
     const struct picture *picture = decoder->state;
     FILE *stream = decoder->stream;
     if (picture->is_plain) {
-        return picture->is_bitmap ? next_visible(stream) - '0' : read_decimal(stream);
+        return picture->is_bitmap ? next_visible(decoder) - '0' : read_decimal(decoder);
     }
     if (!picture->is_bitmap || column % 8 == 0) {
         *byte = getc(stream);
@@ -93,7 +95,7 @@ static bool read_block(struct decoder *decoder)
     }
     struct picture *picture = decoder->state;
     if (picture->rows_left == 0) {
-        int first = next_visible(decoder->stream);
+        int first = next_visible(decoder);
         if (first == EOF) {
             decoder->shape.count = 0;
             return true;

@@ -1,7 +1,7 @@
 /* The advice, and all that it rests on. */
 #include "../../../common/buffer.h"
 #include "../../../common/message.h"
-#include "tuning.h"
+#include "recommend.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -15,7 +15,6 @@ struct grounds {
     double required_snr[PICTURE + 1]; /* NaN for a medium that does not occur */
     uint64_t passed_near_zero;
     double largest_near_zero;
-    enum notation assumed;
     bool has_ambiguity;
 };
 
@@ -37,7 +36,6 @@ static struct grounds grounds_from(const struct tuning *tuning, size_t first)
             if (i >= first) {
                 grounds.largest_near_zero =
                     fmax(grounds.largest_near_zero, found->largest_near_zero);
-                grounds.assumed = found->assumed ? found->assumed : grounds.assumed;
             }
         }
     }
@@ -71,48 +69,77 @@ static void print_grounds(FILE *stream, const struct tuning *tuning, const struc
                 tuning->tolerance.absolute < 0 ? "the default" : "your", grounds->passed_near_zero,
                 grounds->passed_near_zero == 1 ? "" : "s", grounds->largest_near_zero);
     }
-    if (grounds->assumed) {
-        fprintf(stream, " That takes commas to %s; if they separate numbers, add --numbers plain.",
-                grounds->assumed == GROUPED ? "group thousands" : "be decimal marks");
-    }
     if (grounds->has_ambiguity) {
         fputs(" An ambiguous output does not pass; --numbers settles it.", stream);
     }
 }
 
+static void print_gain(FILE *stream, const struct tuning *tuning, const struct series *series)
+{
+    struct gain gain = gain_over(&tuning->system.timings, &series->timings);
+    fprintf(stream, "%.2fx, between %.2f and %.2f", gain.speed_up, gain.lowest, gain.highest);
+}
+
+static void print_verdict(FILE *stream, const struct tuning *tuning, const struct advice *advice)
+{
+    if (advice->speed == FASTER) {
+        fprintf(stream, "Use precision %d%s (", advice->choice->precision,
+                tuning->has_extra ? " with the extra functions" : "");
+        print_gain(stream, tuning, advice->choice);
+        fputs("): ", stream);
+    } else if (advice->speed == INCONCLUSIVE) {
+        fputs("Speed is inconclusive: ", stream);
+    } else {
+        fputs(tuning->is_reference_libfastm ? "Keep the libfastm that it is linked with: "
+                                            : "Keep the system's libm: ",
+              stream);
+    }
+}
+
+/* Why the lowest safe precision is not the one to use. */
+static void print_reservation(FILE *stream, const struct tuning *tuning,
+                              const struct advice *advice)
+{
+    uint64_t calls = tuning->system.calls;
+    if (advice->has_too_few_calls) {
+        fprintf(stream, ", but %" PRIu64 " call%s too little of the time to matter", calls,
+                calls == 1 ? " takes" : "s take");
+    } else if (advice->speed == NO_GAIN) {
+        fputs(", but none is measurably faster", stream);
+    } else if (tuning->system.timings.count < FEWEST_TELLING_RUNS) {
+        fprintf(stream, ", but it takes --runs %d or more to tell a gain from noise",
+                FEWEST_TELLING_RUNS);
+    } else if (advice->speed == INCONCLUSIVE) {
+        fprintf(stream, ", but the gain at %d (", advice->choice->precision);
+        print_gain(stream, tuning, advice->choice);
+        fputs(") is not clear of the noise. Try a longer input, more --runs or a quieter machine",
+              stream);
+    } else if (advice->choice != advice->lowest_safe) {
+        fprintf(stream, ", but none below %d is measurably faster than that",
+                advice->choice->precision);
+    }
+}
+
 static void print_choice(FILE *stream, const struct tuning *tuning, struct conclusion *conclusion)
 {
-    static struct candidate candidates[MAX_INSTALLED];
-    for (size_t i = 0; i < tuning->count; i++) {
-        const struct series *series = &tuning->precisions[i];
-        candidates[i] = (struct candidate){series->precision, is_within_tolerance(tuning, series),
-                                           series->timings};
-    }
-    struct advice advice = recommend(&tuning->system.timings, candidates, tuning->count);
-    struct grounds grounds = grounds_from(
-        tuning, advice.lowest_safe ? (size_t)(advice.lowest_safe - candidates) : tuning->count);
+    struct advice advice = recommend(tuning);
+    struct grounds grounds =
+        grounds_from(tuning, advice.lowest_safe ? (size_t)(advice.lowest_safe - tuning->precisions)
+                                                : tuning->count);
     const char *tried = tuning->skips_precisions ? " that were tried" : "";
-    if (advice.recommended) {
-        conclusion->recommended = advice.recommended->precision;
-        fprintf(stream, "Use precision %d (%.2fx): ", conclusion->recommended,
-                speed_up(&tuning->system.timings, &advice.recommended->timings));
-    } else {
-        fputs("Keep the system's libm: ", stream);
-    }
+    print_verdict(stream, tuning, &advice);
     if (advice.lowest_safe) {
         conclusion->lowest_safe = advice.lowest_safe->precision;
+        conclusion->recommended = advice.speed == FASTER ? advice.choice->precision : 0;
+        conclusion->speed = advice.speed;
         fprintf(stream, "precision %d and all higher ones%s are within ", conclusion->lowest_safe,
                 tried);
+        print_tolerance(stream, tuning, &grounds);
+        print_reservation(stream, tuning, &advice);
     } else {
         fputs("no precision is within ", stream);
-    }
-    print_tolerance(stream, tuning, &grounds);
-    if (!advice.lowest_safe) {
+        print_tolerance(stream, tuning, &grounds);
         fprintf(stream, " along with all higher ones%s", tried);
-    } else if (!advice.recommended) {
-        fputs(", but none is measurably faster", stream);
-    } else if (advice.recommended != advice.lowest_safe) {
-        fprintf(stream, ", but none below %d is measurably faster", conclusion->recommended);
     }
     fputc('.', stream);
     print_grounds(stream, tuning, &grounds);
@@ -171,6 +198,11 @@ struct conclusion conclude(const struct tuning *tuning)
     size_t size = 0;
     FILE *stream = allocated(open_memstream(&conclusion.advice, &size));
     print_advice(stream, tuning, &conclusion);
+    if (tuning->is_reference_libfastm) {
+        fputs(" The program is linked with libfastm, so the reference for speed and output is that "
+              "library, not the system's libm.",
+              stream);
+    }
     if (fclose(stream) != 0) {
         fail_system("cannot write the advice");
     }

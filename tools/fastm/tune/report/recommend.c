@@ -1,56 +1,51 @@
 #include "recommend.h"
 
-#include <stdlib.h>
-
-/* Code placement alone moves a program's time by a percent or two, and the start of a process by
- * a millisecond. */
-static const double smallest_speed_up = 1.03;
-static const double smallest_saving_seconds = 0.001;
-
-/* A rank test, which assumes nothing about the noise. With five runs each, chance alone wins nine
- * pairs in ten 4 times in 252. */
-static const double share_of_pairs_to_win = 0.9;
-
-static int ascending(const void *first, const void *second)
+static enum speed speed_of(const struct series *series, const struct series *rival)
 {
-    double a = *(const double *)first;
-    double b = *(const double *)second;
-    return (a > b) - (a < b);
+    return gain_over(&rival->timings, &series->timings).verdict;
 }
 
-double median_seconds(const struct timings *timings)
+/* Digits are given up only for a gain that stands clear of the noise. So the choice starts at the
+ * default, or above it, and a lower precision must beat both it and the reference. */
+static const struct series *choose(const struct tuning *tuning, const struct series *lowest)
 {
-    struct timings sorted = *timings;
-    qsort(sorted.seconds, sorted.count, sizeof *sorted.seconds, ascending);
-    return (sorted.seconds[(sorted.count - 1) / 2] + sorted.seconds[sorted.count / 2]) / 2;
-}
-
-double speed_up(const struct timings *reference, const struct timings *timings)
-{
-    return median_seconds(reference) / median_seconds(timings);
-}
-
-bool is_measurably_faster(const struct timings *reference, const struct timings *timings)
-{
-    size_t wins = 0;
-    for (size_t i = 0; i < timings->count; i++) {
-        for (size_t j = 0; j < reference->count; j++) {
-            wins += timings->seconds[i] < reference->seconds[j];
+    const struct series *highest = &tuning->precisions[tuning->count - 1];
+    const struct series *start = lowest;
+    while (start < highest && start->precision < tuning->default_precision) {
+        start++;
+    }
+    const struct series *choice = start;
+    for (const struct series *higher = highest + 1; higher > start;) {
+        if (speed_of(--higher, &tuning->system) == FASTER) {
+            choice = higher;
         }
     }
-    return (double)wins >= share_of_pairs_to_win * (double)(timings->count * reference->count) &&
-           speed_up(reference, timings) >= smallest_speed_up &&
-           median_seconds(reference) - median_seconds(timings) >= smallest_saving_seconds;
+    while (start > lowest) {
+        start--;
+        if (speed_of(start, &tuning->system) == FASTER && speed_of(start, choice) == FASTER) {
+            choice = start;
+        }
+    }
+    return choice;
 }
 
-struct advice recommend(const struct timings *reference, const struct candidate *candidates,
-                        size_t count)
+struct advice recommend(const struct tuning *tuning)
 {
-    struct advice advice = {NULL, NULL};
-    for (size_t i = count; i-- > 0 && candidates[i].is_within_tolerance;) {
-        advice.lowest_safe = &candidates[i];
-        if (is_measurably_faster(reference, &candidates[i].timings)) {
-            advice.recommended = &candidates[i];
+    const struct series *system = &tuning->system;
+    struct advice advice = {.speed = NO_GAIN,
+                            .has_too_few_calls =
+                                !can_matter(&system->timings, (double)system->calls)};
+    for (size_t i = tuning->count;
+         i-- > 0 && is_within_tolerance(tuning, &tuning->precisions[i]);) {
+        advice.lowest_safe = &tuning->precisions[i];
+        if (!advice.has_too_few_calls && speed_of(advice.lowest_safe, system) != NO_GAIN) {
+            advice.speed = INCONCLUSIVE;
+        }
+    }
+    if (advice.lowest_safe) {
+        advice.choice = choose(tuning, advice.lowest_safe);
+        if (!advice.has_too_few_calls && speed_of(advice.choice, system) == FASTER) {
+            advice.speed = FASTER;
         }
     }
     return advice;

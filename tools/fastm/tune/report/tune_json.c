@@ -64,7 +64,7 @@ static void print_output(FILE *stream, const struct tuning *tuning, const struct
     number_if(&object, "deviation", comparison->likeness <= OUTSIDE_TOLERANCE,
               comparison->deviation);
     print_json_number(key(&object, "passed_by_absolute"), (double)comparison->passed_near_zero);
-    print_json_string(key(&object, "assumed_numbers"), notation_name(comparison->assumed));
+    fputs("null", key(&object, "assumed_numbers")); /* Readers of earlier reports expect it. */
     key(&object, "samples");
     if (has_samples) {
         print_noise(stream, comparison);
@@ -83,8 +83,14 @@ static void print_series(FILE *stream, const struct tuning *tuning, const struct
     fputs(tuning->has_output && is_within_tolerance(tuning, series) ? "true" : "false",
           key(&object, "passes"));
     print_json_string(key(&object, "failure"), has_ended ? NULL : describe_failure(&series->last));
-    number_if(&object, "seconds", has_ended, median_seconds(&series->timings));
-    number_if(&object, "speed_up", has_ended, speed_up(&tuning->system.timings, &series->timings));
+    number_if(&object, "seconds", has_ended, median_seconds(&series->elapsed));
+    number_if(&object, "cpu_seconds", has_ended, median_seconds(&series->timings));
+    number_if(&object, "spread", has_ended, spread_of(&series->timings));
+    struct gain gain = gain_over(&tuning->system.timings, &series->timings);
+    bool is_bounded = has_ended && series->precision > 0 && isfinite(gain.highest);
+    number_if(&object, "speed_up", has_ended, gain.speed_up);
+    number_if(&object, "lowest_speed_up", is_bounded, gain.lowest);
+    number_if(&object, "highest_speed_up", is_bounded, gain.highest);
     print_json_number(key(&object, "calls"), (double)series->calls);
     fputc('[', key(&object, "outputs"));
     for (size_t i = 0; has_ended && i < tuning->output_count; i++) {
@@ -99,11 +105,18 @@ void print_tuning_json(FILE *stream, const struct tuning *tuning,
                        const struct conclusion *conclusion)
 {
     static char *const no_files[] = {NULL};
+    static const char *const speeds[] = {
+        [INCONCLUSIVE] = "inconclusive", [NO_GAIN] = "no gain", [FASTER] = "faster"};
     const struct tolerance *tolerance = &tuning->tolerance;
     struct object object = {stream, 2, false};
     print_json_strings(key(&object, "command"), tuning->arguments);
     print_json_number(key(&object, "tolerance"), tolerance->relative);
     number_if(&object, "absolute", tolerance->absolute >= 0, tolerance->absolute);
+    fputs(tuning->has_extra ? "true" : "false", key(&object, "extra"));
+    print_json_string(key(&object, "reference"),
+                      tuning->is_reference_libfastm ? "libfastm" : "system");
+    print_json_string(key(&object, "speed"),
+                      conclusion->lowest_safe > 0 ? speeds[conclusion->speed] : NULL);
     number_if(&object, "recommended", conclusion->recommended > 0, conclusion->recommended);
     number_if(&object, "lowest_safe", conclusion->lowest_safe > 0, conclusion->lowest_safe);
     print_json_string(key(&object, "advice"), conclusion->advice);

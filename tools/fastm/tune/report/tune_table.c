@@ -16,13 +16,17 @@ static const char *name_of(const struct series *series)
 static void print_row(FILE *stream, const struct tuning *tuning, const struct series *series)
 {
     char seconds[32] = "-";
+    char spread[32] = "-";
     char gain[32] = "-";
     char deviation[32] = "-";
     const struct comparison *worst = worst_comparison(tuning, series);
+    bool is_linked = series->precision == 0 && tuning->is_reference_libfastm;
     bool is_near_zero = false;
     if (has_succeeded(&series->last)) {
         snprintf(seconds, sizeof seconds, "%.3f s", median_seconds(&series->timings));
-        snprintf(gain, sizeof gain, "%.2fx", speed_up(&tuning->system.timings, &series->timings));
+        snprintf(gain, sizeof gain, "%.2fx",
+                 gain_over(&tuning->system.timings, &series->timings).speed_up);
+        snprintf(spread, sizeof spread, "%.0f%%", 100 * spread_of(&series->timings));
         if (worst->noise.differing > 0) {
             snprintf(deviation, sizeof deviation, "%.1f dB", worst->noise.snr);
         } else if (tuning->has_output && worst->likeness <= OUTSIDE_TOLERANCE) {
@@ -32,9 +36,9 @@ static void print_row(FILE *stream, const struct tuning *tuning, const struct se
             is_near_zero |= passes(worst) && series->comparisons[i].passed_near_zero > 0;
         }
     }
-    fprintf(stream, "%*s %10s %9s %12" PRIu64 " %10s  %s\n", NAME_WIDTH, name_of(series), seconds,
-            gain, series->calls, deviation,
-            is_near_zero ? "within, by --absolute" : verdict_on(tuning, series));
+    fprintf(stream, "%*s  %8s  %6s  %8s  %10" PRIu64 "  %9s  %s\n", NAME_WIDTH,
+            is_linked ? "linked" : name_of(series), seconds, spread, gain, series->calls, deviation,
+            is_near_zero ? "within --absolute" : verdict_on(tuning, series));
 }
 
 /* Breaks the text at spaces, to the right of the table's first column. */
@@ -71,8 +75,8 @@ static void print_details(FILE *stream, const struct tuning *tuning, const struc
 
 void print_tuning(FILE *stream, const struct tuning *tuning, const struct conclusion *conclusion)
 {
-    fprintf(stream, "%*s %10s %9s %12s %10s  %s\n", NAME_WIDTH, "precision", "time", "speed-up",
-            "calls", "deviation", "output");
+    fprintf(stream, "%*s  %8s  %6s  %8s  %10s  %9s  %s\n", NAME_WIDTH, "precision", "CPU time",
+            "spread", "speed-up", "calls", "deviation", "output");
     print_row(stream, tuning, &tuning->system);
     for (size_t i = 0; i < tuning->count; i++) {
         print_row(stream, tuning, &tuning->precisions[i]);

@@ -4,15 +4,16 @@
 
 #include "../../installation.h"
 #include "../runs/other_files.h"
-#include "recommend.h"
+#include "speed.h"
 
 #include <stdio.h>
 
 /* All runs with one library. */
 struct series {
     int precision; /* 0 for the system's libm */
-    char shim[PATH_MAX];
-    struct timings timings;
+    char shims[SHIM_LIST_SIZE];
+    struct timings timings; /* of the CPU */
+    struct timings elapsed;
     uint64_t calls;
     struct trial last;              /* a series ends with its first failure */
     struct comparison *comparisons; /* the worst of each output */
@@ -27,6 +28,9 @@ struct tuning {
     bool has_chosen_outputs; /* the user has said what to compare */
     bool ignores_errors;     /* there is standard error, and it is not compared */
     bool skips_precisions;
+    bool has_extra;
+    bool is_reference_libfastm; /* the program is linked with it */
+    int default_precision;
     struct file_list other_files;
     struct series system;
     struct series precisions[MAX_INSTALLED];
@@ -51,7 +55,8 @@ struct conclusion {
     bool has_answer;
     int lowest_safe; /* these two are 0 for none */
     int recommended;
-    char *advice; /* one line, with what it rests on; the caller frees it */
+    enum speed speed; /* only with a lowest safe precision */
+    char *advice;     /* one line, with what it rests on; the caller frees it */
 };
 
 struct conclusion conclude(const struct tuning *tuning);

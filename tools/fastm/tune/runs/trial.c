@@ -6,6 +6,7 @@
 #include "../../launch/preload.h"
 #include "../../launch/signals.h"
 #include "../../launch/temporary_files.h"
+#include "../compare.h"
 #include "../media/compare_samples.h"
 
 #include <errno.h>
@@ -26,6 +27,7 @@ static struct output *add_output(struct trials *trials, const char *name, int la
 void open_trials(struct trials *trials, const struct settings *settings)
 {
     trials->tolerance = settings->tolerance;
+    trials->has_extra = settings->has_extra;
     trials->time_limit = settings->time_limit;
     open_replay(&trials->input);
     trials->standard_output = create_anonymous();
@@ -136,17 +138,18 @@ static struct trial run_with_signals_held(struct trials *trials, bool is_counted
         empty_file(trials->standard_output);
     }
     if (is_counted) {
-        static struct tally tally;
-        collect_tally(&tally);
-        trial.calls = total_calls(&tally);
-        trial.why_no_calls = why_no_calls(&tally);
+        static struct totals totals;
+        collect_tally(&totals);
+        trial.calls = total_calls(&totals, trials->has_extra);
+        trial.why_no_calls = why_no_calls(&totals, trials->has_extra);
+        trial.has_met_libfastm = totals.has_met_libfastm;
     }
     return trial;
 }
 
-struct trial run_trial(struct trials *trials, const char *shim, bool is_counted)
+struct trial run_trial(struct trials *trials, const char *shims, bool is_counted)
 {
-    preload(is_counted ? trials->audit_library : NULL, shim);
+    preload(is_counted ? trials->audit_library : NULL, shims);
     hold_signals();
     struct trial trial = run_with_signals_held(trials, is_counted);
     if (trial.ending.stopped != INTERRUPTED) {

@@ -21,6 +21,7 @@ struct trials {
     const char *audit_library;
     struct tolerance tolerance;
     double time_limit; /* seconds; 0 for none */
+    bool has_extra;
     struct replay input;
     int standard_output;
     int standard_error;
@@ -34,15 +35,16 @@ struct trials {
 struct trial {
     struct ending ending;
     const char *missing_file; /* one that the run should have written */
-    uint64_t calls;           /* these two only if it was counted */
+    uint64_t calls;           /* these three only if it was counted */
     const char *why_no_calls;
+    bool has_met_libfastm;
 };
 
 /* The caller has set `program` and `audit_library`. */
 void open_trials(struct trials *trials, const struct settings *settings);
 
-/* `shim` is NULL for the system's libm. After an interruption, signals are still held. */
-struct trial run_trial(struct trials *trials, const char *shim, bool is_counted);
+/* `shims` is NULL for the system's libm. After an interruption, signals are still held. */
+struct trial run_trial(struct trials *trials, const char *shims, bool is_counted);
 
 bool has_succeeded(const struct trial *trial);
 

@@ -116,29 +116,39 @@ static bool may_continue(const struct token *token)
     return *end != '.' || (*gap != ',' && *next != '0');
 }
 
-/* Whole numbers may be the pieces of one that is written in a way unknown here. Then what does not
- * change a piece, the sign of a zero or a zero in front, changes the number. */
-static const char *doubt_about(const struct token *a, const struct token *b, number value)
+/* Bare digits may be a piece of something that is written in a way unknown here, such as a fraction
+ * or a checksum. Then what hardly changes their value may change the whole. */
+static const char *doubt_about(const struct token *a, const struct token *b, bool are_equal)
 {
-    if (!a->numeral.is_whole || !b->numeral.is_whole) {
+    if (!a->numeral.is_bare || !b->numeral.is_bare) {
         return NULL;
     }
-    if (value == 0 && a->numeral.is_negative != b->numeral.is_negative && may_continue(a)) {
+    if (a->numeral.is_negative != b->numeral.is_negative && may_continue(a)) {
         return "the sign may belong to the digits that follow too; if not, add --numbers plain";
     }
     const struct numeral_part *first = a->numeral.parts;
     const struct numeral_part *second = b->numeral.parts;
-    if (value != 0 && (*first->start == '0' || *second->start == '0') &&
-        first->end - first->start != second->end - second->start) {
-        return "these may be the digits of a fraction; if not, add --numbers plain";
+    size_t length = (size_t)(first->end - first->start);
+    bool is_resized = length != (size_t)(second->end - second->start);
+    if (are_equal ? is_resized || memcmp(first->start, second->start, length) != 0
+                  : is_resized && a->follows_comma) {
+        return "these may be the digits of a fraction or a code; if not, add --numbers plain";
     }
     return NULL;
+}
+
+/* The point in "2." may be the number's own. That in "2.5." is not, and the other must have it. */
+static bool lacks_full_stop_of(const struct token *token, const struct token *other)
+{
+    return other->length > other->numeral.length && !other->numeral.is_bare &&
+           token->length == token->numeral.length;
 }
 
 static bool are_numbers(const struct token *a, const struct token *b)
 {
     return a->kind >= NUMBER && b->kind >= NUMBER && (a->kind == NUMBER || b->kind == NUMBER) &&
-           a->numeral.unit == b->numeral.unit;
+           a->numeral.unit == b->numeral.unit && !lacks_full_stop_of(a, b) &&
+           !lacks_full_stop_of(b, a);
 }
 
 /* False if the tokens differ as text. */
@@ -155,8 +165,10 @@ static bool compare_tokens(struct reading *reading, const struct token *a, const
     }
     if (wanted != got && !(isnan(wanted) && isnan(got))) {
         judge_values(reading, a, b, wanted, got);
-    } else if (reading->tolerance.notation == UNKNOWN_NOTATION && doubt_about(a, b, wanted)) {
-        record(&reading->result, AMBIGUOUS, 0, a, b, doubt_about(a, b, wanted));
+    }
+    const char *doubt = reading->tolerance.notation ? NULL : doubt_about(a, b, wanted == got);
+    if (doubt) {
+        record(&reading->result, AMBIGUOUS, 0, a, b, doubt);
     }
     return true;
 }
@@ -180,7 +192,10 @@ static struct comparison compare_in(struct dialect dialect, int reference, int c
                 (struct token){.kind = CHARACTER, .text = " ", .length = 1, .line = a.line};
         }
         if (!compare_tokens(&reading, &a, &b)) {
-            record(&reading.result, TEXT_DIFFERS, 0, &a, &b, NULL);
+            record(&reading.result, TEXT_DIFFERS, 0, &a, &b,
+                   a.kind == RUN_TOGETHER || b.kind == RUN_TOGETHER
+                       ? "numbers that touch must be identical; print a space between them"
+                       : NULL);
             break;
         }
         if (a.kind == END_OF_TEXT) {
@@ -192,39 +207,31 @@ static struct comparison compare_in(struct dialect dialect, int reference, int c
     return reading.result;
 }
 
-static struct comparison as_ambiguous(struct comparison failed, enum notation rival)
-{
-    failed.likeness = AMBIGUOUS;
-    failed.remark = rival == GROUPED
-                        ? "commas may separate numbers or group thousands; say which with "
-                          "--numbers plain or grouped"
-                        : "commas may separate numbers or be decimal marks; say which with "
-                          "--numbers plain or comma";
-    return failed;
-}
-
-/* Where the text leaves the notation open, all that fit must agree. Where it suggests one, that
- * decides, and a pass says so. */
+/* Unless a notation is given, all that fit the text must agree. */
 struct comparison compare_text(int reference, int candidate, struct tolerance tolerance)
 {
+    static const char *const questions[NOTATION_COUNT] = {
+        [GROUPED] = "commas may separate numbers or group thousands; say which with "
+                    "--numbers plain or grouped",
+        [DECIMAL_COMMA] = "commas may separate numbers or be decimal marks; say which with "
+                          "--numbers plain or comma",
+        [SPLIT] = "the like of 12:30:15.2, 1'234.5 and 1.5-100 may be one number or several; say "
+                  "which with --numbers plain or split"};
     struct readings readings = find_readings(reference, candidate);
-    bool is_given = tolerance.notation != UNKNOWN_NOTATION;
-    struct dialect dialect = {is_given ? tolerance.notation : readings.likeliest,
-                              readings.is_only_in_quotes};
-    struct comparison result = compare_in(dialect, reference, candidate, tolerance);
-    for (enum notation rival = PLAIN; !is_given && rival < NOTATION_COUNT; rival++) {
-        if (rival == readings.likeliest || !readings.is_possible[rival]) {
+    enum notation first = tolerance.notation ? tolerance.notation : PLAIN;
+    struct comparison result =
+        compare_in(dialect_of(&readings, first), reference, candidate, tolerance);
+    for (enum notation rival = GROUPED; !tolerance.notation && rival < NOTATION_COUNT; rival++) {
+        if (!readings.is_possible[rival]) {
             continue;
         }
-        dialect.notation = rival;
-        struct comparison other = compare_in(dialect, reference, candidate, tolerance);
-        if (passes(&result) && !passes(&other) && readings.likeliest != PLAIN) {
-            result.assumed = readings.likeliest;
-        } else if (passes(&result) != passes(&other)) {
-            return as_ambiguous(passes(&result) ? other : result,
-                                rival == PLAIN ? readings.likeliest : rival);
-        } else if (result.likeness == AMBIGUOUS) {
-            result = other;
+        struct comparison other =
+            compare_in(dialect_of(&readings, rival), reference, candidate, tolerance);
+        if (passes(&result) != passes(&other)) {
+            result = passes(&result) ? other : result;
+            result.likeness = AMBIGUOUS;
+            result.remark = questions[rival];
+            break;
         }
     }
     return result;

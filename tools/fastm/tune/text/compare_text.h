@@ -2,7 +2,7 @@
 #ifndef COMPARE_TEXT_H
 #define COMPARE_TEXT_H
 
-#include "../compare.h"
+#include "../comparison.h"
 
 struct comparison compare_text(int reference, int candidate, struct tolerance tolerance);
 

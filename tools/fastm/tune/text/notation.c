@@ -8,11 +8,11 @@
 struct evidence {
     bool has_run;
     bool misfits[NOTATION_COUNT];
-    bool suggests[NOTATION_COUNT];
 };
 
 struct findings {
     bool has_separator; /* a comma that is not in a run, in quotes or in prose, as in x,y or 1,-2 */
+    bool has_other_marks; /* after digits, where PLAIN may read on and SPLIT does not */
     struct evidence anywhere;
     struct evidence in_quotes;
 };
@@ -21,7 +21,7 @@ static size_t run_length(const char *text)
 {
     size_t length = 0;
     while (length < MAX_DIGITS) {
-        size_t mark = text[length] && strchr(",.eE", text[length]) ? 1 : 0;
+        size_t mark = is_one_of(text[length], ",.eE") ? 1 : 0;
         if (mark && is_letter(text[length])) {
             mark += text[length + 1] == '+' || text[length + 1] == '-';
         }
@@ -33,49 +33,33 @@ static size_t run_length(const char *text)
     return length;
 }
 
-static void weigh_run(struct evidence *evidence, char before, const char *run, size_t length)
+static void weigh_run(struct evidence *evidence, const char *run, size_t length)
 {
-    size_t commas = 0;
-    bool has_leading_zero = false;
-    for (size_t i = 0; i < length; i++) {
-        if (run[i] == ',') {
-            commas++;
-            has_leading_zero |= run[i + 1] == '0' && is_digit(run[i + 2]);
-        }
-    }
-    if (commas == 0) {
+    if (!memchr(run, ',', length)) {
         return;
     }
-    char after = run[length];
-    bool is_one_field = (before == '"' && after == '"') || before == ';' || after == ';' ||
-                        before == '\t' || after == '\t';
     evidence->has_run = true;
     for (enum notation notation = GROUPED; notation <= DECIMAL_COMMA; notation++) {
         evidence->misfits[notation] |= read_numeral(run, notation).length < length;
-        evidence->suggests[notation] |= has_leading_zero || is_one_field;
     }
-    evidence->suggests[GROUPED] |= commas > 1 && memchr(run, '.', length);
 }
 
 static void survey(int file, struct findings *findings)
 {
     static struct text_window window;
     open_window(&window, file);
-    char before = '\n';
     bool is_quoted = false;
     for (const char *text; text = look_ahead(&window), !is_at_end(&window);) {
         size_t length = is_digit(*text) ? run_length(text) : 1;
         is_quoted = quotes_after(*text, is_quoted);
         if (is_digit(*text)) {
-            weigh_run(&findings->anywhere, before, text, length);
+            findings->has_other_marks |= is_one_of(text[length], ":+-'") || !isascii(text[length]);
+            weigh_run(&findings->anywhere, text, length);
             if (is_quoted) {
-                weigh_run(&findings->in_quotes, before, text, length);
+                weigh_run(&findings->in_quotes, text, length);
             }
         } else if (*text == ',' && !is_quoted) {
             findings->has_separator |= text[1] && !isspace((unsigned char)text[1]);
-        }
-        if (*text != '-' && *text != '+') {
-            before = text[length - 1];
         }
         window.position += length;
     }
@@ -88,14 +72,11 @@ struct readings find_readings(int reference, int candidate)
     survey(candidate, &findings);
     const struct evidence *evidence =
         findings.has_separator ? &findings.in_quotes : &findings.anywhere;
-    struct readings readings = {.is_only_in_quotes = findings.has_separator && evidence->has_run,
-                                .is_possible[PLAIN] = true,
-                                .likeliest = PLAIN};
+    struct readings readings = {
+        .is_only_in_quotes = findings.has_separator && evidence->has_run,
+        .is_possible = {[PLAIN] = true, [SPLIT] = findings.has_other_marks}};
     for (enum notation notation = GROUPED; notation <= DECIMAL_COMMA; notation++) {
         readings.is_possible[notation] = evidence->has_run && !evidence->misfits[notation];
-        if (readings.is_possible[notation] && evidence->suggests[notation]) {
-            readings.likeliest = notation;
-        }
     }
     return readings;
 }

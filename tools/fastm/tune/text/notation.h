@@ -1,4 +1,4 @@
-/* Finds what the commas between digits can mean, from all of them in both outputs. */
+/* Finds what the marks between digits can mean, from all of them in both outputs. */
 #ifndef NOTATION_H
 #define NOTATION_H
 
@@ -12,10 +12,14 @@ struct dialect {
 struct readings {
     bool is_only_in_quotes;
     bool is_possible[NOTATION_COUNT]; /* PLAIN always is */
-    enum notation likeliest;          /* PLAIN, unless something speaks against that */
 };
 
 struct readings find_readings(int reference, int candidate);
+
+static inline struct dialect dialect_of(const struct readings *readings, enum notation notation)
+{
+    return (struct dialect){notation, readings->is_only_in_quotes && notation != SPLIT};
+}
 
 /* Whether the text after this character is in quotes. */
 static inline bool quotes_after(char c, bool is_quoted)

@@ -44,13 +44,13 @@ static const char *skip_digits(const char *text, bool is_hexadecimal)
 
 static const char *skip_group_mark(const char *text, enum notation notation)
 {
-    /* These never part two numbers: apostrophes, and spaces that are narrow or do not break. */
+    /* Apostrophes, and spaces that are narrow or do not break. */
     static const char *const marks[] = {
         "'", "\xe2\x80\x99", "\xc2\xa0", "\xa0", "\xe2\x80\xaf", "\xe2\x80\x89", NULL};
     if ((notation == GROUPED && *text == ',') || (notation == DECIMAL_COMMA && *text == '.')) {
         return text + 1;
     }
-    return skip_one_of(text, marks);
+    return notation == SPLIT ? text : skip_one_of(text, marks);
 }
 
 static const char *skip_integer(const char *text, enum notation notation)
@@ -113,7 +113,8 @@ static struct numeral_part read_decimal(const char *text, enum notation notation
     if (part.end > text) {
         const char *end = skip_exponent(part.end, 'e');
         bool is_normalised = part.integer_end - text <= 1 && part.end > part.integer_end;
-        part.end = end > part.end ? end : skip_fortran_exponent(end, is_normalised);
+        part.end =
+            end > part.end ? end : skip_fortran_exponent(end, is_normalised && notation != SPLIT);
     }
     return part;
 }
@@ -151,6 +152,12 @@ static const char *skip_special(const char *text)
 static bool is_integer(const struct numeral_part *part)
 {
     return part->end == part->integer_end;
+}
+
+static bool is_bare(const struct numeral_part *part)
+{
+    const char *mark = part->integer_end;
+    return is_integer(part) || (tolower((unsigned char)*mark) == 'e' && is_digit(mark[1]));
 }
 
 /* Rounding may print 60. */
@@ -192,7 +199,7 @@ static const char *read_parts_after_colons(const char *text, enum notation notat
 {
     const char *end = text;
     for (int i = 1; i < MAX_PARTS; i++) {
-        if (*end != ':' || !is_integer(&numeral->parts[i - 1])) {
+        if (*end != ':' || notation == SPLIT || !is_integer(&numeral->parts[i - 1])) {
             return text;
         }
         struct numeral_part part = read_fixed(end + 1, notation);
@@ -226,7 +233,7 @@ struct numeral read_numeral(const char *text, enum notation notation)
         }
         end = *end == ':' ? read_parts_after_colons(end, notation, &numeral)
                           : read_marked_parts(end, notation, &numeral);
-        numeral.is_whole = is_integer(&numeral.parts[0]) && !numeral.unit;
+        numeral.is_bare = !numeral.unit && is_bare(&numeral.parts[0]);
     }
     numeral.length = (size_t)(end - text);
     return numeral;

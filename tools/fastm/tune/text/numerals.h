@@ -2,9 +2,12 @@
 #ifndef NUMERALS_H
 #define NUMERALS_H
 
+#include "../comparison.h"
+
 #include <float.h>
 #include <stdbool.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* Precisions 20 and 23 differ beyond the digits of an x87 long double. */
 #if defined(__HAVE_FLOAT128) && __HAVE_FLOAT128
@@ -21,23 +24,14 @@ typedef long double number;
  * Reading one looks at fewer than MAX_NUMERAL bytes. */
 enum { MAX_DIGITS = 7000, MAX_NUMERAL = 1 << 16 };
 
-/* What a comma between two digits is. */
-enum notation {
-    UNKNOWN_NOTATION,
-    PLAIN,         /* it separates numbers: 1.5,2.5 */
-    GROUPED,       /* 1,234.5 */
-    DECIMAL_COMMA, /* 1234,5 or 1.234,5 */
-    NOTATION_COUNT
-};
-
 /* Degrees or hours, minutes, seconds. Any other numeral has one part. */
 enum { MAX_PARTS = 3 };
 
 struct numeral {
     size_t length; /* 0 if there is none */
     bool is_negative;
-    bool is_whole; /* digits and no more, but for a sign */
-    char unit;     /* 'd', 'h' or ':' where it counts in sixtieths, or else 0 */
+    bool is_bare; /* no point or signed exponent, so it may be a piece of something: 05, 0e1020 */
+    char unit;    /* 'd', 'h' or ':' where it counts in sixtieths, or else 0 */
     int part_count;
     struct numeral_part {
         const char *start;
@@ -64,6 +58,11 @@ static inline bool is_digit(char c)
 static inline bool is_letter(char c)
 {
     return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_';
+}
+
+static inline bool is_one_of(char c, const char *choices)
+{
+    return c != '\0' && strchr(choices, c);
 }
 
 static inline number magnitude(number x)

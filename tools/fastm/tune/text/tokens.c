@@ -1,10 +1,5 @@
 #include "tokens.h"
 
-static bool is_one_of(char c, const char *choices)
-{
-    return c != '\0' && strchr(choices, c);
-}
-
 void open_scanner(struct scanner *scanner, int file, struct dialect dialect)
 {
     memset(scanner, 0, offsetof(struct scanner, window));
@@ -59,20 +54,23 @@ static void follow_layout(struct scanner *scanner, const char *text)
     }
 }
 
-static enum token_kind kind_of(const struct scanner *scanner, const struct token *token)
+static enum token_kind kind_of(const struct scanner *scanner, const struct token *token,
+                               enum notation notation)
 {
     const char *previous = scanner->previous;
     if (token->numeral.length == 0 ||
         (is_letter(previous[0]) && is_letter(*token->numeral.parts[0].start))) {
         return CHARACTER; /* The second is the nan in Hunan. */
     }
-    bool is_power = previous[0] == '^' || (previous[1] == '^' && is_one_of(previous[0], "({")) ||
-                    (previous[0] == '*' && previous[1] == '*');
-    if ((token->numeral.is_whole && (is_letter(previous[0]) || is_power)) ||
-        (*token->text == '.' && is_one_of(previous[0], "0."))) {
-        return DIGITS_IN_NAME;
+    const char *end = token->text + token->numeral.length;
+    if ((*token->text == '.' && is_one_of(previous[0], "0.")) ||
+        (is_one_of(*end, notation == DECIMAL_COMMA ? ".," : ".") && is_digit(end[1]))) {
+        return RUN_TOGETHER;
     }
-    return NUMBER;
+    bool is_in_name = is_letter(previous[0]) || is_one_of(previous[0], "#^") ||
+                      (previous[1] == '^' && is_one_of(previous[0], "({")) ||
+                      (previous[0] == '*' && previous[1] == '*');
+    return token->numeral.is_bare && is_in_name ? DIGITS_IN_NAME : NUMBER;
 }
 
 struct token next_token(struct scanner *scanner)
@@ -85,14 +83,16 @@ struct token next_token(struct scanner *scanner)
         return token;
     }
     bool is_plain = scanner->dialect.is_only_in_quotes && !scanner->is_quoted;
-    token.numeral = read_numeral(token.text, is_plain ? PLAIN : scanner->dialect.notation);
+    enum notation notation = is_plain ? PLAIN : scanner->dialect.notation;
+    token.numeral = read_numeral(token.text, notation);
     token.has_array_padding =
         is_between_elements(scanner) && (token.numeral.length > 0 || is_one_of(*token.text, "],"));
     if (token.spaces > 0) {
         remember(scanner, ' ');
     }
 
-    token.kind = kind_of(scanner, &token);
+    token.follows_comma = scanner->previous[0] == ',' && scanner->previous[1] == '0';
+    token.kind = kind_of(scanner, &token, notation);
     if (token.kind == CHARACTER) {
         token.length = 1;
         follow_layout(scanner, token.text);

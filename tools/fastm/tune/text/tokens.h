@@ -10,8 +10,9 @@
 enum token_kind {
     END_OF_TEXT,
     CHARACTER,
+    RUN_TOGETHER, /* numbers with no known end, as in 100.123100.000 or version 1.2.3 */
     NUMBER,
-    DIGITS_IN_NAME, /* digits that are no quantity, as in sensor12, 10^100 or version 1.2.3 */
+    DIGITS_IN_NAME, /* digits that are no quantity, as in sensor12, #0e1020 or 10^100 */
 };
 
 struct token {
@@ -22,6 +23,7 @@ struct token {
     uint64_t line;
     uint64_t spaces;        /* before it */
     bool has_array_padding; /* those only align the elements of an array */
+    bool follows_comma;     /* and that follows a number, with no space */
     /* The same for numbers that follow as many numbers, and the same words, in their lines. */
     uint64_t column;
 };
