@@ -1,5 +1,5 @@
 /* Runs MPFR's cases for float on AVR, through the float, double and array names. The tables of
- * CASES, which is `fastm-conform --emit-cases`, are in flash. IN_HALF_TURNS chooses those. */
+ * CASES, which is `fastm-conform --emit-cases`, are in flash. */
 #define __STDC_WANT_IEC_60559_FUNCS_EXT__ /* NOLINT(bugprone-reserved-identifier,cert-dcl*) */
 #include <avr/pgmspace.h>
 #include <fastm.h>
@@ -12,112 +12,75 @@
 #else
 #include "../../conformance/data/cases-preamble.h"
 #define CONFORM_FLOAT_TABLES(X)
+#define CONFORM_FLOAT_HALF_TURN_TABLES(X)
+#define CONFORM_FLOAT_SINCOSPI_TABLES(X)
+#define CONFORM_FLOAT_EXTRA_TABLES(X)
 #endif
+#include "../../libfastm/instance/function_list.h"
 #include "simavr.h"
 
-/* avr-libc has no sincos. */
-void sincos(double x, double *sin_out, double *cos_out);
+#define TABLES(X)                                                                                  \
+    CONFORM_FLOAT_TABLES(X)                                                                        \
+    CONFORM_FLOAT_HALF_TURN_TABLES(X) CONFORM_FLOAT_SINCOSPI_TABLES(X) CONFORM_FLOAT_EXTRA_TABLES(X)
 
-enum { MOST_WORDS = 5, NAMES = 4 };
-
-/* What each name of a function gives. */
-struct results {
-    float of_float, of_float_array;
-    double of_double, of_double_array;
+/* All of a function's names. double is float here, so one type of pointer serves for both. A name
+ * that it lacks is null. */
+typedef void any_function(void);
+struct names {
+    any_function *scalars[3], *arrays[2];
 };
 
-typedef struct results caller(float first, float second);
+/* avr-libc lacks several standard names, and has others as macros. */
+#define STANDARD_STRONG(name) (any_function *)standard_##name
+#define STANDARD_FINITE STANDARD_STRONG
+#define STANDARD_WEAK STANDARD_STRONG
+#define STANDARD_UNNAMED(name) NULL
+#define ARRAYS_VECTORS(name)                                                                       \
+    (any_function *)fastm_##name##f_array, (any_function *)fastm_##name##_array
+#define ARRAYS_ARRAYS ARRAYS_VECTORS
+#define ARRAYS_ARM_NAMES(name) NULL
+#define ARRAYS_SCALAR(name) NULL
+#define DEFINE_NAMES(name, algorithm, shape, family, types, forms, standard, ...)                  \
+    any_function standard_##name __asm__(#name);                                                   \
+    __attribute__((unused)) static const struct names names_of_##name##f = {                       \
+        {(any_function *)fastm_##name##f, (any_function *)fastm_##name,                            \
+         STANDARD_##standard(name)},                                                               \
+        {ARRAYS_##forms(name)}};
+EVERY_FUNCTION(DEFINE_NAMES, )
 
-#ifdef IN_HALF_TURNS
+enum signature { UNARY, BINARY, SINCOS_SIN, SINCOS_COS };
+enum { MOST_WORDS = 5, NAMES = 5 };
 
-#define TABLES(X) CONFORM_FLOAT_HALF_TURN_TABLES(X) CONFORM_FLOAT_SINCOSPI_TABLES(X)
-
-/* These have no array forms, so the other two scalar names stand in. */
-#define DEFINE(name, signature, ...)                                                               \
-    static struct results call_##name##f_##signature(float first, float second)                    \
-    {                                                                                              \
-        (void)second;                                                                              \
-        return (struct results){fastm_##name##f(__VA_ARGS__), name##f(__VA_ARGS__),                \
-                                fastm_##name(__VA_ARGS__), name(__VA_ARGS__)};                     \
+static float call_scalar(any_function *function, enum signature signature, const float *in)
+{
+    float out[2] = {0};
+    if (signature == UNARY) {
+        out[0] = ((float (*)(float))function)(in[0]);
+    } else if (signature == BINARY) {
+        out[0] = ((float (*)(float, float))function)(in[0], in[1]);
+    } else {
+        ((void (*)(float, float *, float *))function)(in[0], out, out + 1);
     }
-DEFINE(sinpi, UNARY, first)
-DEFINE(cospi, UNARY, first)
-DEFINE(tanpi, UNARY, first)
-DEFINE(asinpi, UNARY, first)
-DEFINE(acospi, UNARY, first)
-DEFINE(atanpi, UNARY, first)
-DEFINE(atan2pi, BINARY, first, second)
+    return out[signature == SINCOS_COS];
+}
 
-#define DEFINE_PAIR(signature, index)                                                              \
-    static struct results call_sincospif_##signature(float x, float unused)                        \
-    {                                                                                              \
-        (void)unused;                                                                              \
-        float floats[2];                                                                           \
-        double doubles[2];                                                                         \
-        fastm_sincospif(x, &floats[0], &floats[1]);                                                \
-        fastm_sincospi(x, &doubles[0], &doubles[1]);                                               \
-        return (struct results){floats[index], (index) ? cospif(x) : sinpif(x), doubles[index],    \
-                                (index) ? cospi(x) : sinpi(x)};                                    \
+static float call_array(any_function *function, enum signature signature, const float *in)
+{
+    float out[2] = {0};
+    if (signature == UNARY) {
+        ((void (*)(float *, const float *, size_t))function)(out, in, 1);
+    } else if (signature == BINARY) {
+        ((void (*)(float *, const float *, const float *, size_t))function)(out, in, in + 1, 1);
+    } else {
+        ((void (*)(float *, float *, const float *, size_t))function)(out, out + 1, in, 1);
     }
-DEFINE_PAIR(SINCOS_SIN, 0)
-DEFINE_PAIR(SINCOS_COS, 1)
-
-#else
-
-#define TABLES(X) CONFORM_FLOAT_TABLES(X)
-
-#define DEFINE_UNARY(name)                                                                         \
-    static struct results call_##name##f_UNARY(float x, float unused)                              \
-    {                                                                                              \
-        (void)unused;                                                                              \
-        struct results got = {.of_float = fastm_##name##f(x), .of_double = name((double)x)};       \
-        fastm_##name##f_array(&got.of_float_array, &x, 1);                                         \
-        fastm_##name##_array(&got.of_double_array, &(double){x}, 1);                               \
-        return got;                                                                                \
-    }
-DEFINE_UNARY(sin)
-DEFINE_UNARY(cos)
-DEFINE_UNARY(tan)
-DEFINE_UNARY(asin)
-DEFINE_UNARY(acos)
-DEFINE_UNARY(atan)
-
-static struct results call_atan2f_BINARY(float y, float x)
-{
-    struct results got = {.of_float = fastm_atan2f(y, x), .of_double = atan2((double)y, (double)x)};
-    fastm_atan2f_array(&got.of_float_array, &y, &x, 1);
-    fastm_atan2_array(&got.of_double_array, &(double){y}, &(double){x}, 1);
-    return got;
+    return out[signature == SINCOS_COS];
 }
-
-static struct results call_sincos(float x, bool wants_cosine)
-{
-    struct results sines;
-    struct results cosines;
-    fastm_sincosf(x, &sines.of_float, &cosines.of_float);
-    sincos(x, &sines.of_double, &cosines.of_double);
-    fastm_sincosf_array(&sines.of_float_array, &cosines.of_float_array, &x, 1);
-    fastm_sincos_array(&sines.of_double_array, &cosines.of_double_array, &(double){x}, 1);
-    return wants_cosine ? cosines : sines;
-}
-
-static struct results call_sincosf_SINCOS_SIN(float x, float unused)
-{
-    (void)unused;
-    return call_sincos(x, false);
-}
-
-static struct results call_sincosf_SINCOS_COS(float x, float unused)
-{
-    (void)unused;
-    return call_sincos(x, true);
-}
-
-#endif
 
 static unsigned cases, failures;
 
-static void run_table(const char *name, caller *call, const struct conform_table *table)
+static void run_table(const char *name, const struct names *names, enum signature signature,
+                      const struct conform_table *table)
 {
     for (unsigned i = 0; i < table->count; i++) {
         uint32_t words[MOST_WORDS];
@@ -126,17 +89,24 @@ static void run_table(const char *name, caller *call, const struct conform_table
         float arguments[2];
         memcpy(arguments, conform_argument(&one, 0, 0), sizeof arguments);
 
-        struct results results = call(arguments[0], arguments[1]);
+        float results[NAMES] = {0};
+        for (int which = 0; which < NAMES; which++) {
+            any_function *function = which < 3 ? names->scalars[which] : names->arrays[which - 3];
+            results[which] =
+                function == NULL
+                    ? results[0]
+                    : (which < 3 ? call_scalar : call_array)(function, signature, arguments);
+        }
         uint32_t bits[NAMES];
-        memcpy(bits, &results, sizeof bits);
+        memcpy(bits, results, sizeof bits);
         bool is_right = conform_accepts(&one, 0, &bits[0]);
         for (int other = 1; other < NAMES; other++) {
             is_right &= bits[other] == bits[0];
         }
         cases++;
         if (!is_right && failures++ < 5) {
-            printf("%s of %08lx: %08lx %08lx %08lx %08lx\n", name, words[1], bits[0], bits[1],
-                   bits[2], bits[3]);
+            printf("%s of %08lx: %08lx %08lx %08lx %08lx %08lx\n", name, words[1], bits[0], bits[1],
+                   bits[2], bits[3], bits[4]);
         }
     }
 }
@@ -144,7 +114,7 @@ static void run_table(const char *name, caller *call, const struct conform_table
 int main(void)
 {
 #define RUN(function, type, signature, table)                                                      \
-    run_table(#function, call_##function##_##signature, &(table));
+    run_table(#function, &names_of_##function, signature, &(table));
     TABLES(RUN)
     printf("%u cases, %u failures\n", cases, failures);
     return 0;

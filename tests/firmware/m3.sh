@@ -2,7 +2,7 @@
 # The Cortex-M3 build also serves the example, and the tests of a bare-metal installation.
 # shellcheck source=tests/firmware/suite.sh
 . "$SOURCE_DIR/tests/firmware/suite.sh"
-test_board m3
+test_board m3 '5 23'
 
 use_libc picolibc
 prefix=$SCRATCH/prefix
@@ -16,13 +16,13 @@ prints_as_expected() {
 }
 
 installs() {
-    make -s -C picolibc install prefix="$prefix"
-    equal "$(cd "$prefix" && echo lib/lib*)" 'lib/libfastm-core.a lib/libfastm.a'
+    make -s -C picolibc install prefix="$prefix" PRECISIONS="$PRECISIONS"
+    equal "$(cd "$prefix" && echo lib/lib*)" 'lib/libfastm-core.a lib/libfastm-extra.a lib/libfastm.a'
     equal "$(find "$prefix" -path '*/bin/*')" ''
     cp -r "$SOURCE_DIR/examples/firmware" example
     chmod u+w example
 }
-check 'a bare-metal build installs its two archives' installs
+check 'a bare-metal build installs its three archives' installs
 
 example_with_make() {
     make -s -C example FASTM="$prefix" run 2>&1 | prints_as_expected

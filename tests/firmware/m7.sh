@@ -1,5 +1,5 @@
 #!/bin/bash
 # shellcheck source=tests/firmware/suite.sh
 . "$SOURCE_DIR/tests/firmware/suite.sh"
-test_board m7
+test_board m7 '12 23'
 finish

@@ -18,27 +18,99 @@ runs_example() {
     only_ours app.elf
 }
 
-# one_command FOLDER
+# one_command FOLDER OPTION...: leaves the printed flag in the file of that name.
 one_command() {
-    local flag flags
+    local flags
     touch started
-    flag=$(patch_for --precision 5 --output "$1")
+    patch_for --output "$@" >flag
     read -ra flags <<<"$TARGET_CFLAGS"
-    runs_example "${flags[@]}" "$flag"
-    runs_example "$flag" "${flags[@]}"
-    equal "$(find /usr/lib/{picolibc,gcc,arm-none-eabi} -newer started)$(ls -A temporary)" ''
+    runs_example "${flags[@]}" "$(cat flag)"
+    runs_example "$(cat flag)" "${flags[@]}"
+    equal "$(find /usr/lib/{picolibc,gcc,arm-none-eabi} -maxdepth 7 -newer started)$(ls -A temporary)" ''
+    equal "$(find "./$1" -mindepth 1 ! -name 'lib[cm].a' ! -name fastm.specs)" ''
 }
 
 use_board rv32imac
 use_libc picolibc
-check 'picolibc on RISC-V' one_command riscv
+check 'picolibc on RISC-V' one_command riscv --precision 5
 use_board m3
 use_libc nano
-check 'newlib-nano' one_command nano
+check 'newlib-nano' one_command nano --precision 5
+
+# The rest need no other libfastm than the one in that archive.
+ar x nano/libm.a fastm.o && ar qcs m3.a fastm.o
+
+keeps_the_earlier_archive() {
+    cp -R nano before
+    cp "$("$HOST-gcc" -mcpu=cortex-m3 -print-file-name=libm.a)" libm.a
+    TARGET_CFLAGS+=' -Wl,-u,sin libm.a'
+    fails patch_for --with m3.a --output nano 2>stderr
+    contains "$(cat stderr)" 'no flag makes'
+    diff -r before nano
+}
+check 'a failed check leaves the earlier output as it was' keeps_the_earlier_archive
+
+spares_other_outputs() {
+    mkdir mine
+    cd mine
+    local name names=(map 'spaced map' inner specs-map deps link-deps listing elf dump)
+    for name in "${names[@]}"; do echo precious >"$name"; done
+    echo "-Xlinker -Map -Xlinker 'spaced map' -Wl,@../nested" >../response
+    echo '--Map inner' >../nested
+    printf '*link:\n+ -Map=specs-map\n\n' >../map.specs
+    TARGET_CFLAGS+=' -Wl,-Map=map,--gc-sections,--dependency-file,link-deps @../response --specs=../map.specs
+        -MMD -MP -MF deps -Wp,-MD,deps -Wa,-adhln=listing -o elf -fdump-ipa-cgraph=dump -save-temps=cwd'
+    patch_for --with ../m3.a --output ../spared 2>../stderr
+    equal "$(cat ./* | uniq -c | xargs)" "${#names[@]} precious"
+    fails grep gc-sections ../stderr
+}
+check "no flag makes it write over the user's files" spares_other_outputs
+
+interrupted() {
+    cat >slow-gcc <<END
+#!/bin/sh
+case "\$*" in *-L*) touch "\$TMPDIR/left"; kill -$1 \$PPID ;; esac
+exec $HOST-gcc "\$@"
+END
+    chmod +x slow-gcc
+    local status=0
+    # shellcheck disable=SC2086
+    env --default-signal "$BUILD_DIR/bin/fastm-patch-libm" -w m3.a -o stopped -c ./slow-gcc $TARGET_CFLAGS || status=$?
+    equal "$status $(ls -A temporary)" "$((128 + $(kill -l "$1"))) "
+    test ! -e stopped
+}
+check 'Ctrl-C leaves nothing behind' interrupted INT
+check 'nor does SIGTERM' interrupted TERM
+
 use_libc picolibc
 awkward="100% \$(patched) | R&D's"
-check 'picolibc, into a folder with an awkward name' one_command "$awkward"
-check 'and again into the same folder' one_command "$awkward"
+check 'picolibc, into a folder with an awkward name' one_command "$awkward" --with m3.a
+check 'and again into the same folder' one_command "$awkward" --with m3.a
+
+# flash_of FLAG...: for one call of sinf.
+flash_of() {
+    "$HOST-gcc" -O2 -mcpu=cortex-m3 "$@" -xc - -o one.elf <<<'volatile float x; int main(void) { x = __builtin_sinf(x); }'
+    "$HOST-size" one.elf | awk 'NR == 2 { print $1 }'
+}
+
+# picolibc 1.8.12's specs differ from earlier ones in just this.
+drops_unused_functions() {
+    sed 's/--gc-sections//' "$("$HOST-gcc" -print-file-name=picolibc.specs)" >late.specs
+    TARGET_CFLAGS='-mcpu=cortex-m3 --specs=late.specs' patch_for --with m3.a --output late >flag
+    equal "$(flash_of --specs=late.specs "$(cat flag)")" "$(flash_of --specs=picolibc.specs "$(cat flag)")"
+    [ "$(flash_of --specs=late.specs "$(cat flag)")" -lt $(($(flash_of --specs=late.specs) / 4)) ]
+}
+check "the printed flag is enough where picolibc's specs keep unused sections" drops_unused_functions
+
+extra_functions() {
+    local flag
+    flag=$(patch_for --extra --precision 3 --output extra)
+    firmware extra.elf "$flag" -xc - <<<'volatile float x = 27, y = 4;
+        int main(void) { return __builtin_fmodf(x, y) != __builtin_cbrtf(x) || __builtin_sinf(x) > 1; }'
+    emulate extra.elf
+    equal "$("$HOST-nm" extra.elf | grep -cE ' fastm_shim_(fmod|cbrt|sin)f$')" 3
+}
+check '--extra' extra_functions
 
 # refuses MESSAGE OPTION...: and leaves nothing behind.
 refuses() {
@@ -47,7 +119,15 @@ refuses() {
     equal "$(cat stdout)$(ls -A temporary)" ''
     test ! -e refused
 }
-check 'a precision that does not exist' refuses "libfastm's precisions are 3, 5" --precision 8
+
+wrong_precision() {
+    refuses "there is no precision '6'; choose one of: $PRECISIONS" --precision 6
+    equal "$(wc -l <stderr)" 1
+    TARGET_CFLAGS+=' -DFASTM_FLOAT_PRECISION=6'
+    refuses 'FASTM_FLOAT_PRECISION'
+    [ "$(wc -l <stderr)" -lt 20 ]
+}
+check 'a precision that does not exist' wrong_precision
 HOST=absent check 'a missing compiler' refuses 'cannot run absent-gcc: No such file'
 TARGET_CFLAGS=-mcpu=bogus check 'a flag that the compiler refuses' refuses 'cannot compile with these flags'
 HOST=aarch64-linux-gnu TARGET_CFLAGS='' check 'a shared libm' refuses 'takes sin from no static library'

@@ -68,6 +68,18 @@ patches_again() {
 }
 check 'a patched archive can be patched again' patches_again
 
+replaces_extra_functions() {
+    object extra.o 'int exp() { return 7; } int log() { return 8; }
+        int fastm_shim_exp() __attribute__((alias("exp"), visibility("hidden")));'
+    ar qcs other/libfastm-extra.a extra.o
+    "$patcher" -w other/libfastm.a -o extra.a libm.a
+    equal "$(results_with extra.a)" '4 5 6 11 105 14'
+    equal "$("$patcher" --extra -w other/libfastm.a -o extra.a libm.a)" \
+        'extra.a: replaced the trigonometry and the extra functions of 5 members'
+    equal "$(results_with extra.a)" '4 5 6 7 105 8'
+}
+check 'the extra functions are replaced on request only' replaces_extra_functions
+
 # The shim's half-turn names are weak.
 replaces_sinpi() {
     object c23/shim.o '__attribute__((weak)) int sinpi() { return 1; }
@@ -131,6 +143,7 @@ check 'an archive without trigonometry' refuses 'defines no trigonometric functi
 check 'an archive built with -flto' refuses 'slim.a(slim.o): holds no machine code' slim.a
 check 'a damaged member' refuses 'cut-member.a(cut.o): ' cut-member.a
 check 'the two archives swapped' refuses 'libm.a is not libfastm.a' -w libm.a libfastm.a
+check '--extra without its library' refuses 'cannot read libfastm-extra.a' --extra libm.a
 check 'an output in a missing folder' refuses 'cannot write absent/m.a' -o absent/m.a libm.a
 check 'an output that is a folder' refuses 'is not a regular file' -o out libm.a
 

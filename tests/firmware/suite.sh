@@ -1,12 +1,16 @@
 # shellcheck shell=bash
 # Everything that is tested on every board. The libraries are at precision 3, where nobody could
 # take the C library's answers for ours.
+#
+# CI gives each board a choice of named precisions and of C libraries. A wide run gives it all.
 # shellcheck source=tests/firmware/boards.sh
 . "$SOURCE_DIR/tests/firmware/boards.sh"
 core=$SCRATCH/picolibc/lib/libfastm-core.a
+extra=$SCRATCH/picolibc/lib/libfastm-extra.a
 
 build_library() {
-    build_in "$LIBC" "$1" --host="$HOST" --with-precision=3 CFLAGS="$TARGET_CFLAGS -Werror"
+    configure_in "$LIBC" --quiet --host="$HOST" --with-precision=3 CFLAGS="$TARGET_CFLAGS -Werror"
+    make -s -C "$LIBC" "$@" PRECISIONS="$PRECISIONS"
 }
 
 # runs ARGUMENT...: links and runs app.elf.
@@ -91,17 +95,18 @@ patched_c_library() {
 
 # passes_cases TAG PRECISION
 passes_cases() {
-    compile_cases "$1" "--precision $2 --long-double $LONG_DOUBLE_BITS" target_cc
-    runs cases.o subjects.o "$shim" "$core" -lm
+    compile_cases "$1" "--precision $2 --extra --long-double $LONG_DOUBLE_BITS" target_cc
+    runs cases.o subjects.o "$extra" "$shim" "$core" -lm
     [ -n "$1" ] || only_ours app.elf
 }
 
 # If this passed, so might anything.
 too_few_digits_fail() {
-    compile_cases _p3 "--precision 5 --long-double $LONG_DOUBLE_BITS" target_cc
-    firmware app.elf cases.o subjects.o "$core" -lm
+    compile_cases '' "--precision 5 --extra --long-double $LONG_DOUBLE_BITS" target_cc
+    firmware app.elf cases.o subjects.o "$extra" "$shim" -lm
     fails emulate app.elf >output
     grep '^sinf: wrong result' output
+    grep '^expf: wrong result' output
 }
 
 array_functions() {
@@ -117,22 +122,26 @@ flash() {
 pays_only_for_its_calls() {
     local bare
     bare=$(flash)
-    equal "$(flash -Wl,--whole-archive "$shim" -Wl,--no-whole-archive)" "$bare"
+    equal "$(flash -Wl,--whole-archive "$shim" "$extra" -Wl,--no-whole-archive)" "$bare"
     test "$(flash -usinf "$shim")" -gt "$bare"
     equal "$(llvm-nm -j app.elf | grep -E 'fastm_shim_|two_over_pi' | xargs)" \
         'fastm_shim_sinf two_over_pi_float'
+    test "$(flash -uexpf "$extra")" -gt "$bare"
+    equal "$(llvm-nm -j app.elf | grep -E 'fastm_shim_|two_over_pi' | xargs)" fastm_shim_expf
 }
 
-# pays_for_no_wider_type SUFFIX PRECISION HIGHER: between the two only wider types change, so this
-# type's flash must not.
+# pays_for_no_wider_type SUFFIX PRECISION [HIGHER]: this type links no table of a wider one. Up to
+# HIGHER only other types change, so its flash must not grow, but for a few constants in the one
+# pool that RISC-V has for a file.
 pays_for_no_wider_type() {
-    local names=(-ufastm_{sin,cos,tan,asin,acos,atan,atan2,sincos}"$1") size
+    local names size
+    mapfile -t names < <(function_names | sed "s/.*/-ufastm_&$1/")
     size=$(flash "${names[@]/%/_p$2}" "$core")
     llvm-nm "$core" >symbols
     [ "$LONG_DOUBLE_BITS" = 64 ] || grep two_over_pi_wide symbols
     llvm-nm app.elf >symbols
     fails grep two_over_pi_wide symbols
-    equal "$(flash "${names[@]/%/_p$3}" "$core")" "$size"
+    [ $# -eq 2 ] || test "$(flash "${names[@]/%/_p$3}" "$core")" -le $((size + 32))
 }
 
 test_linking() {
@@ -149,12 +158,23 @@ test_linking() {
     check "$LIBC: a patched C library needs no -lfastm" patched_c_library
 }
 
-# test_board NAME
+has_precisions() {
+    [[ " $PRECISIONS " == *" $1 "* && " $PRECISIONS " == *" $2 "* ]]
+}
+
+# test_board NAME 'PRECISIONS' [newlib] [nano]
 test_board() {
+    local others=("${@:3}")
     use_board "$1"
+    if ! is_wide; then
+        PRECISIONS=$2
+    elif [ "$HOST" = arm-none-eabi ]; then
+        others=(newlib nano)
+    fi
     use_libc picolibc
     shim=$SCRATCH/picolibc/lib/libfastm.a
-    check "$1: builds for picolibc without a warning" build_library all
+    check "$1: builds for picolibc without a warning" build_library lib/libfastm{,-extra,-core}.a
+    check 'it calls nothing in libm, and no soft-float helper' is_self_contained "$shim" "$extra" "$core"
     test_linking
     for precision in $PRECISIONS; do
         check "special values and MPFR's cases at precision $precision" \
@@ -163,19 +183,19 @@ test_board() {
     check 'the cases catch too few digits' too_few_digits_fail
     check 'array functions' array_functions
     check 'functions that are not called take no flash' pays_only_for_its_calls
-    check 'float pays no flash for wider types' pays_for_no_wider_type f 7 14
-    check 'nor does it within 1 ULP' pays_for_no_wider_type f 20 23
-    check 'double pays no flash for long double' pays_for_no_wider_type '' 20 23
+    ! has_precisions 7 14 || check 'float pays no flash for wider types' pays_for_no_wider_type f 7 14
+    if has_precisions 20 23; then
+        check 'float pays for no wider type within 1 ULP' pays_for_no_wider_type f 20
+        check 'nor does double pay for long double' pays_for_no_wider_type '' 20 23
+    fi
 
-    if [ "$HOST" = arm-none-eabi ]; then
-        use_libc newlib
-        # The library uses nothing of a C library, so one board builds it again and the rest need not.
-        if [ "$1" = m4f ]; then
+    # The library uses nothing of a C library but its headers, so one board builds it again.
+    for libc in "${others[@]}"; do
+        use_libc "$libc"
+        if [ "$1 $libc" = 'm4f newlib' ]; then
             shim=$SCRATCH/newlib/lib/libfastm.a
             check "$1: builds for newlib without a warning" build_library lib/libfastm.a
         fi
         test_linking
-        use_libc nano
-        test_linking
-    fi
+    done
 }

@@ -1,5 +1,5 @@
 #!/bin/bash
 # shellcheck source=tests/flags/configured.sh
 . "$SOURCE_DIR/tests/flags/configured.sh"
-check_flags clang
+check_flags "${ONLY_COMPILER:-clang}"
 finish

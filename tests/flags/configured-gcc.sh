@@ -1,5 +1,5 @@
 #!/bin/bash
 # shellcheck source=tests/flags/configured.sh
 . "$SOURCE_DIR/tests/flags/configured.sh"
-check_flags gcc
+check_flags "${ONLY_COMPILER:-gcc}"
 finish

@@ -4,18 +4,20 @@
 . "$SOURCE_DIR/tests/linking/common.sh"
 
 # conforms_with COMPILER PRECISION FLAGS: the flags are for linking too. The first set goes to
-# configure and the others to make.
+# configure and the others to make. Both families get the same flags, so CI builds only one.
 conforms_with() {
+    local libraries=(lib/libfastm.{so,a}) checker=("$BUILD_DIR/bin/fastm-conform" --precision "$2" --count 300)
+    ! is_wide || libraries+=(lib/libfastm-extra.so)
     if [ -e flags ]; then
         rm -rf flags/objects flags/lib
-        make -s -C flags lib/libfastm.{so,a} PRECISION="$2" FLOAT_PRECISION="$2" CFLAGS="$3" LDFLAGS="$3"
+        make -s -C flags "${libraries[@]}" PRECISION="$2" FLOAT_PRECISION="$2" CFLAGS="$3" LDFLAGS="$3"
     else
-        build_in flags 'lib/libfastm.so lib/libfastm.a' --with-precision="$2" CC="$1" CFLAGS="$3" \
-            LDFLAGS="$3"
+        build_in flags "${libraries[*]}" --with-precision="$2" CC="$1" CFLAGS="$3" LDFLAGS="$3"
     fi
-    "$BUILD_DIR/bin/fastm-conform" --precision "$2" --count 300 flags/lib/libfastm.so
+    "${checker[@]}" flags/lib/libfastm.so
+    ! is_wide || "${checker[@]}" --function extra flags/lib/libfastm-extra.so
 
-    "$1" "$SOURCE_DIR/tests/linux/subnormals.c" -o subnormals
+    gcc "$SOURCE_DIR/tests/linux/subnormals.c" -o subnormals
     LD_PRELOAD=$PWD/flags/lib/libfastm.so ./subnormals
 
     # The archive must serve a program that is built without these flags.
@@ -28,12 +30,16 @@ conforms_with() {
 # check_flags COMPILER: the precision varies too, since that costs nothing.
 check_flags() {
     local precision flags
-    while read -r precision flags; do
+    while IFS='|' read -r precision flags; do
+        # conda-forge's clang comes with no linker that can read its LTO objects.
+        [[ ${ONLY_COMPILER-} != */clang ]] || flags=${flags% -flto}
         check "$1 $flags, at precision $precision" conforms_with "$1" "$precision" "$flags"
-    done <<'END'
-12 -Ofast -ffast-math
-3 -O0
-23 -Os
-5 -O3 -march=native -flto
+    done < <(chosen_rows - <<'END'
+ci   | 5  | -Ofast -ffast-math -march=native -flto
+wide | 12 | -Ofast -ffast-math
+wide | 3  | -O0
+wide | 23 | -Os
+wide | 14 | -O3 -march=native -flto
 END
+    )
 }

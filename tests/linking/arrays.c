@@ -1,15 +1,21 @@
-/* The loops of loops.h, as calls to the array functions. */
+/* The loops of loops.h, as calls to the array functions. Those of one argument work in place, and
+ * then get an empty array, which must leave their results alone. */
+#define WITH_ARRAYS
 #include "loops.h"
 
-#include <fastm.h>
 #include <string.h>
 
-#define TYPE float
-#define NAME(function) function##f
-#define ARRAY(function) fastm_##function##f_array
-#include "arrays_type.h"
+#define CALL_UNARY(function)                                                                       \
+    memcpy(first, x, ELEMENTS * sizeof *x);                                                        \
+    function(first, first, ELEMENTS);                                                              \
+    function(first, y, 0)
+#define CALL_BINARY(function) function(first, x, y, ELEMENTS)
+#define CALL_PAIR(function) function(first, second, x, ELEMENTS)
 
-#define TYPE double
-#define NAME(function) function
-#define ARRAY(function) fastm_##function##_array
-#include "arrays_type.h"
+#define DEFINE(name, shape, type, suffix)                                                          \
+    LOOP(name, type, suffix)                                                                       \
+    {                                                                                              \
+        CALL_##shape(fastm_##name##suffix##_array);                                                \
+    }
+EACH_LOOP(DEFINE)
+LIST_LOOPS;

@@ -66,7 +66,11 @@ static bool call_with_flags(const struct subject *subject, unsigned index, void 
     if (!(traits & (CONFORM_DOMAIN_ERROR | CONFORM_MAY_BE_INVALID))) {
         forbidden |= FE_INVALID;
     }
+    if (traits & CONFORM_MAY_OVERFLOW) {
+        forbidden &= ~FE_OVERFLOW;
+    }
     int required = traits & CONFORM_DOMAIN_ERROR ? FE_INVALID : 0;
+    required |= traits & CONFORM_OVERFLOW ? FE_OVERFLOW : 0;
     required |= traits & CONFORM_POLE ? FE_DIVBYZERO : 0;
 #ifdef __linux__
     required |= traits & CONFORM_TINY ? FE_UNDERFLOW : 0;
@@ -91,7 +95,7 @@ static const char *run_case(const struct subject *subject, unsigned index, uint3
     }
     const int range_error = traits & CONFORM_RANGE_ERROR ? ERANGE : UNTOUCHED;
     if (errno != (traits & CONFORM_DOMAIN_ERROR ? EDOM : range_error) &&
-        !(errno == ERANGE && traits & CONFORM_MAY_UNDERFLOW)) {
+        !(errno == ERANGE && traits & (CONFORM_MAY_UNDERFLOW | CONFORM_MAY_OVERFLOW))) {
         return "errno";
     }
     return accepts(subject->table, index, result) ? NULL : "result";

@@ -37,9 +37,9 @@ not_ours() {
 
 # only_ours ELF: it holds trigonometry, all of that is ours, and none of the C library's came along.
 only_ours() {
-    llvm-nm --defined-only "$1" | awk '
+    llvm-nm --defined-only "$1" | awk -v names="^($(function_names TRIG | paste -sd '|'))[fl]?\$" '
         $3 ~ /^fastm_shim_/ { ours[$1] }
-        $3 ~ /^(a?(sin|cos|tan)|atan2|sincos)(pi)?[fl]?$/ { address[$3] = $1; found++ }
+        $3 ~ names { address[$3] = $1; found++ }
         $3 ~ /^__(kernel_(sin|cos|tan)|(ieee754_|kernel_)?rem_pio2|ieee754_a(sin|cos|tan2))[fl]?$/ {
             print $3 " is from the C library"; bad = 1
         }

@@ -2,7 +2,6 @@
  * huge arguments are strewn among ordinary ones, so that they meet in every lane. */
 #include "loops.h"
 
-#include <fastm.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -39,8 +38,11 @@ static double argument(int largest_exponent)
 int main(void)
 {
     int differences = 0;
-    for (int round = 0; round < 8 && differences == 0; round++) {
-        differences += comparef(__FLT_MAX_EXP__) + compare(__DBL_MAX_EXP__);
+    for (int round = 0; round < 4 && differences == 0; round++) {
+        for (const struct loop *loop = loops; loop < loops + loop_count; loop++) {
+            differences += loop->size == sizeof(float) ? comparef(loop, __FLT_MAX_EXP__)
+                                                       : compare(loop, __DBL_MAX_EXP__);
+        }
     }
     printf("%s %s: %d differences\n", fastm_code_path(), fastm_vector_unit(), differences);
     return differences > 0;

@@ -19,7 +19,9 @@
 
 const int subjects_precision = CONFORM_PRECISION;
 
-#if defined(__GLIBC__) && !defined(TAG)
+/* Of the C libraries that the tests have, only glibc does unless a test reconfigures another. The
+ * explicit names do so only in the single file, where they are the standard names' aliases. */
+#if (defined(__GLIBC__) || defined(LIBM_SETS_ERRNO)) && (!defined(TAG) || defined(SINGLE_FILE))
 const bool subjects_set_errno = true;
 #else
 const bool subjects_set_errno = false;
@@ -43,6 +45,12 @@ __extension__ BINARY128 sinpif128(BINARY128), cospif128(BINARY128), tanpif128(BI
     atan2pif128(BINARY128, BINARY128);
 #endif
 
+/* Some C libraries lack exp10l and the like. The parentheses keep their macros away. */
+#define DECLARE(function, type, signature, table) type(function) PARAMETERS_##signature(type);
+#define PARAMETERS_UNARY(type) (type)
+#define PARAMETERS_BINARY(type) (type, type)
+CONFORM_LONG_DOUBLE_EXTRA_TABLES(DECLARE)
+
 #define SUBJECT(call, function, signature, table)                                                  \
     {#function, (any_function *)FUNCTION(function), signature, call, &(table)},
 #define FLOAT(function, type, signature, table) SUBJECT(call_float, function, signature, table)
@@ -57,6 +65,9 @@ const struct subject subjects[] = {
     TABLES(FLOAT)
     TABLES(DOUBLE)
     TABLES(LONG_DOUBLE)
+    CONFORM_FLOAT_EXTRA_TABLES(FLOAT)
+    CONFORM_DOUBLE_EXTRA_TABLES(DOUBLE)
+    CONFORM_LONG_DOUBLE_EXTRA_TABLES(LONG_DOUBLE)
 #ifdef FASTM_FLOAT128
     TABLES(FLOAT128)
 #endif

@@ -8,6 +8,7 @@
 . "$SOURCE_DIR/tests/linux/vectorise.sh"
 here=$SOURCE_DIR/tests/linux
 lib=$SCRATCH/aarch64/lib
+is_wide || PRECISIONS='14 23'
 
 target_cc() {
     aarch64-linux-gnu-gcc -O1 "${TEST_FLAGS[@]}" -L"$lib" -Wl,-rpath,"$lib" "$@"
@@ -24,8 +25,11 @@ runs() {
     emulate ./program
 }
 
-check 'builds without a warning' build_in aarch64 'lib/libfastm.so lib/libfastm.a lib/libfastm-core.so' \
-    --host=aarch64-linux-gnu --with-precision=5 CFLAGS='-O2 -Werror'
+builds() {
+    configure_in aarch64 --quiet --host=aarch64-linux-gnu --with-precision=5 CFLAGS='-O2 -Werror'
+    make -s -C aarch64 lib/libfastm{,-extra,-core}.so lib/libfastm.a PRECISIONS="$PRECISIONS"
+}
+check 'builds without a warning' builds
 check_interfaces "$lib" aarch64 ''
 
 preloads() {
@@ -38,18 +42,19 @@ check 'linked: every name' runs whose_main.o whose.o -lfastm -lfastm-core
 check 'linked with the archive: every name' runs whose_main.o whose.o "$lib/libfastm.a" -lfastm-core
 
 standard_cases() {
-    compile_cases '' '--precision 5 --long-double 128' target_cc
-    runs cases.o subjects.o -lfastm
+    compile_cases '' '--precision 5 --extra --long-double 128' target_cc
+    runs cases.o subjects.o -lfastm{,-extra}
     # This glibc has no half-turn names to link with.
-    local radians=({sin,cos,tan,asin,acos,atan,atan2,sincos}{f,,l,f128})
-    compile_cases '' "--precision 5 --long-double 128 --function $(IFS=, && echo "${radians[*]}")" target_cc
+    local radians
+    radians=$(function_names TRIG VECTORS | sed 's/.*/&f,&,&l,&f128/' | paste -sd ,)
+    compile_cases '' "--precision 5 --long-double 128 --function $radians" target_cc
     target_cc cases.o subjects.o -lm -o unmodified
     emulate -E LD_PRELOAD="$lib/libfastm.so" ./unmodified
 }
 check "MPFR's cases by the standard names, linked and preloaded" standard_cases
 
 named_cases() {
-    compile_cases "_p$1" "--precision $1 --long-double 128" target_cc
+    compile_cases "_p$1" "--precision $1 --extra --long-double 128" target_cc
     runs cases.o subjects.o -lfastm-core
 }
 for precision in $PRECISIONS; do
@@ -59,7 +64,7 @@ done
 # runs_by_both_names OBJECT ARGUMENT...: OBJECT has the loops, and calls the standard vector names.
 runs_by_both_names() {
     [ -e loops_main.o ] || target_cc -c "$LINKING/loops_main.c"
-    runs loops_main.o "$@" -lfastm -lfastm-core
+    runs loops_main.o "$@" -lfastm{,-extra,-core}
     cp "$1" explicit.o
     call_explicit_names explicit.o
     runs loops_main.o explicit.o "${@:2}" -lfastm-core
@@ -93,17 +98,21 @@ check 'plain loops with <fastm/vectorize.h>' plain_loops
 
 # This clang cannot use SVE in single functions.
 without_sve() {
-    clang --target=aarch64-linux-gnu -Wall -Wextra -Werror -c "$SOURCE_DIR/shim/vector.c"
+    clang --target=aarch64-linux-gnu -Wall -Wextra -Werror -DFASTM_ONLY_TRIG -DFASTM_PRECISION=3 \
+        -c "$SOURCE_DIR/shim/fastm.c" -o vector.o
     equal "$(llvm-nm -gj vector.o | grep -o '^_ZGV.' | sort -u)" _ZGVn
 }
 check 'a compiler without SVE builds the AdvSIMD names alone' without_sve
 
 # Without the mark, lazy binding would clobber registers that the caller counts on.
 marked_for_the_loader() {
-    readelf -W --dyn-syms "$lib"/libfastm{,-core}.so | grep _ZGV >names
+    readelf -W --syms "$@" | grep -E '(GLOBAL|WEAK).* _ZGV' >names
+    grep -m 1 '_ZGVn.*_fastm_' names
     fails grep -v VARIANT_PCS names
 }
-check 'the vector names are marked as having their own conventions' marked_for_the_loader
+check 'the vector names are marked as having their own conventions' \
+    marked_for_the_loader "$lib"/libfastm{,-extra,-core}.so
+check "and so are clang's, aliases too" marked_for_the_loader vector.o
 check 'array functions' runs "$LINKING"/{loops_main,arrays}.c -lfastm-core
 
 finish

@@ -3,10 +3,17 @@
 
 #include <math.h>
 
-#define TYPE float
-#define NAME(function) function##f
-#include "loops_type.h"
+#define CALL_UNARY(function) first[i] = function(x[i])
+#define CALL_BINARY(function) first[i] = function(x[i], y[i])
+#define CALL_PAIR(function) function(x[i], &first[i], &second[i])
 
-#define TYPE double
-#define NAME(function) function
-#include "loops_type.h"
+#define DEFINE(name, shape, type, suffix)                                                          \
+    LOOP(name, type, suffix)                                                                       \
+    {                                                                                              \
+        _Pragma("omp simd") for (int i = 0; i < ELEMENTS; i++)                                     \
+        {                                                                                          \
+            CALL_##shape(name##suffix);                                                            \
+        }                                                                                          \
+    }
+EACH_LOOP(DEFINE)
+LIST_LOOPS;

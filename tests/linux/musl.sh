@@ -5,9 +5,11 @@
 lib=$SCRATCH/musl/lib
 
 builds() {
-    build_in musl 'lib/libfastm.a lib/libfastm.so lib/libfastm-core.a PRECISIONS=3' \
+    build_in musl 'lib/libfastm.a lib/libfastm.so lib/libfastm-core.a PRECISIONS=3 FAMILIES=trig' \
         CC=musl-gcc CFLAGS=-Og --with-precision=3
     compile_whose musl-gcc
+    # whose.c is copied into other projects, so it has its own list of the names in every libm.
+    equal "$(function_names TRIG | grep -vxFf <(llvm-nm -ju whose.o && function_names WEAK && function_names UNNAMED))" ''
     musl-gcc "${TEST_FLAGS[@]}" -fno-builtin -c "$LINKING/indirect.c"
 }
 check 'the library builds with musl-gcc' builds

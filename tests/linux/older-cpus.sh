@@ -10,10 +10,10 @@ builds() {
     local lib=$BUILD_DIR/lib options="--precision $PRECISION --float-precision $FLOAT_PRECISION"
     if is_sanitized || [[ " $CFLAGS" == *' -m'* ]]; then
         lib=$SCRATCH/default/lib options='--precision 7'
-        build_in default 'lib/libfastm.so lib/libfastm-core.so PRECISIONS=7' --with-precision=7
+        build_in default 'lib/libfastm.so lib/libfastm-extra.so lib/libfastm-core.so PRECISIONS=7' --with-precision=7
     fi
-    local link=("${TEST_FLAGS[@]}" -L"$lib" "-Wl,-rpath,$lib" -lfastm -lfastm-core -lm)
-    compile_cases '' "$options" gcc
+    local link=("${TEST_FLAGS[@]}" -L"$lib" "-Wl,-rpath,$lib" -lfastm{,-extra,-core} -lm)
+    compile_cases '' "$options --extra" gcc
     gcc cases.o subjects.o "${link[@]}" -o cases
     gcc "${TEST_FLAGS[@]}" -c "$LINKING/loops_main.c"
     gcc loops_main.o "$LINKING/arrays.c" "${link[@]}" -o arrays

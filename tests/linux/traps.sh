@@ -40,9 +40,9 @@ check "-lm ahead of -lfastm gives glibc's, as the manual warns" wrong_order
 
 only_a_library_calls() {
     cc_with_build_flags -shared whose.o -lfastm-core -lm -Wl,-z,now -o libcaller.so
-    links dropped ./libcaller.so -lfastm -lm
+    links dropped -fuse-ld=gold ./libcaller.so -lfastm -lm
     not_ours ./dropped
-    links kept ./libcaller.so -Wl,--push-state,--no-as-needed -lfastm -Wl,--pop-state -lm
+    links kept -fuse-ld=gold ./libcaller.so -Wl,--push-state,--no-as-needed -lfastm -Wl,--pop-state -lm
     ./kept
 }
 check "--as-needed drops the shim, and the manual's flags keep it" only_a_library_calls
@@ -113,14 +113,21 @@ out_of_reach() {
 is_sanitized || check 'the calls that the manual says no shim reaches' out_of_reach
 
 stands_alone() {
-    for library in "$shim" "$core" "$lib"/fastm/libfastm-p*.so; do
+    for library in "$lib"/libfastm{,-core,-extra}.so "$lib"/fastm/libfastm{,-extra}-p*.so; do
         readelf -W --dyn-syms "$library" >symbols
         fails grep -w IFUNC symbols
-        readelf -S "$library" >sections
-        fails grep -w VERDEF sections
+        fails grep -w PROTECTED symbols
         is_sanitized || fails contains "$(needs "$library")" libm.so
     done
 }
-check 'no shared library has an IFUNC or a symbol version, or needs libm' stands_alone
+check 'no shared library has an IFUNC or a protected name, or needs libm' stands_alone
+
+have_no_versions() {
+    for library in "$lib"/fastm/*.so; do
+        readelf -S "$library" >sections
+        fails grep -w VERDEF sections
+    done
+}
+check 'those for preloading have no symbol versions, and so serve any' have_no_versions
 
 finish

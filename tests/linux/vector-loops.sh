@@ -8,7 +8,7 @@
 same_bits() {
     [ -e loops_main.o ] || cc_with_build_flags -c "$LINKING/loops_main.c"
     vectorise "$1"
-    cc_with_build_flags loops_main.o "loops-$1.o" -lfastm -lfastm-core -lm -o linked
+    cc_with_build_flags loops_main.o "loops-$1.o" -lfastm{,-extra,-core} -lm -o linked
     ./linked
     cc_with_build_flags loops_main.o "loops-$1.o" -lfastm-core -lm -o unmodified
     # With libmvec it must run to the end and find other bits: a crash would prove nothing.
@@ -16,7 +16,7 @@ same_bits() {
     ./unmodified >differences || status=$?
     equal "$status" 1
     grep -E ': [1-9][0-9]* differences$' differences
-    preloaded "$BUILD_DIR/lib/libfastm.so" ./unmodified
+    preloaded "$BUILD_DIR/lib/libfastm.so $BUILD_DIR/lib/libfastm-extra.so" ./unmodified
 }
 
 for level in b:sse2 c:avx d:avx2 e:avx512f; do

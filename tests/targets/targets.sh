@@ -4,11 +4,6 @@
 . "$SOURCE_DIR/tests/linking/common.sh"
 TARGETS=$SOURCE_DIR/tests/targets
 
-# table_rows FILE: without comments and padding.
-table_rows() {
-    sed -E '/^(#|$)/d; s/ *\| */|/g' "$1"
-}
-
 # use_target NAME: sets a variable for each column, LONG_DOUBLE_BITS, and the flags for the
 # target's usual C library: TARGET_CFLAGS and LINK_FLAGS.
 use_target() {
@@ -45,15 +40,18 @@ long_double_bits() {
     esac
 }
 
-# compile_with gcc|clang ARGUMENT...: the target's other compiler can compile, but perhaps not link.
+# compile_with COMPILER ARGUMENT...: gcc is the target's own. Any other can compile, but perhaps not
+# link: clang, or the path of a clang or of a GCC for this target.
 compile_with() {
-    local command=("$HOST-gcc") flags=$TARGET_CFLAGS
-    if [ "$1" = clang ]; then
-        command=(clang --target="$HOST")
+    local command=("$1") flags=$TARGET_CFLAGS
+    if [ "$1" = gcc ]; then
+        command=("$HOST-gcc")
+    elif [[ ${1##*/} == clang* ]]; then
+        command+=(--target="$HOST")
         flags=${flags/--specs=picolibc.specs/-isystem /usr/lib/picolibc/$HOST/include}
     fi
     # shellcheck disable=SC2086
-    "${command[@]}" $flags "${@:2}"
+    ccache "${command[@]}" $flags "${@:2}"
 }
 
 target_cc() {
@@ -63,6 +61,16 @@ target_cc() {
 # link_program PROGRAM ARGUMENT...
 link_program() {
     target_cc "${TEST_FLAGS[@]}" "${LINK_FLAGS[@]}" -o "$@"
+}
+
+# is_self_contained OBJECT_OR_ARCHIVE...: it calls nothing in libm. On bare metal it calls no
+# soft-float helper either, as a double would on a single-precision FPU. Integer helpers, errno and
+# memcpy's kin are allowed.
+is_self_contained() {
+    local soft_float='__aeabi_([fd]|c[fd]|u?[il]2[fd]).*|__[a-z]+[sdtxk]f([sdtxk][fi])?[0-9]?'
+    llvm-nm -ju "$@" | sed '/:$/d; /^$/d' >imports
+    equal "$(grep -Evx '[_.].*|fastm_.*|mem(cpy|move|set)|errno' imports)" '' &&
+        { [ -z "$MEMORY" ] || equal "$(grep -Ex "$soft_float" imports)" ''; }
 }
 
 # emulate PROGRAM: with its output and exit status. Firmware that faults may spin for ever.

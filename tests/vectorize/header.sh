@@ -18,7 +18,7 @@ has_scalar_bits() {
 # standard_names LEVEL COMPILER_AND_FLAGS...
 standard_names() {
     vectorise_plainly "$1" '' "${@:2}"
-    has_scalar_bits plain.o -lfastm
+    has_scalar_bits plain.o -lfastm{,-extra}
 }
 
 # explicit_names LEVEL COMPILER_AND_FLAGS...
@@ -55,29 +55,38 @@ check 'ISO C, after <math.h>' standard_names $base gcc -std=c99 -pedantic -DINCL
 check 'with -ffast-math too' standard_names $base gcc -ffast-math -DINCLUDE_LAST
 check 'std::sin, before <cmath>' standard_names $base g++ -std=c++20 -pedantic "${header[@]}"
 check 'std::sin, after <cmath>' standard_names $base g++ -DINCLUDE_LAST
-check 'std::sin in C++98' standard_names $base g++ -std=c++98 -DINCLUDE_LAST
+check 'std::sin in C++98' standard_names $base g++ -std=c++98 -DFASTM_ONLY_TRIG -DINCLUDE_LAST
 check 'the fastm_ names in C++' explicit_names $base g++ -DINCLUDE_LAST
 check 'FASTM_NO_STANDARD_NAMES keeps the fastm_ names' \
     explicit_names $base gcc -DFASTM_NO_STANDARD_NAMES "${header[@]}"
 
 with_lto() {
-    gcc -O3 -flto "${TEST_FLAGS[@]}" "${header[@]}" -c "$here/plain_loops.c"
+    gcc -O3 -flto -DFASTM_EXTRA "${TEST_FLAGS[@]}" "${header[@]}" -c "$here/plain_loops.c"
     gcc -O3 -flto -r -flinker-output=nolto-rel plain_loops.o -o plain.o
     calls_vector_names plain.o $base ''
-    has_scalar_bits plain.o -lfastm
+    has_scalar_bits plain.o -lfastm{,-extra}
 }
 check 'with -flto' with_lto
+
+# Without -lfastm-extra these names would be libmvec's.
+leaves_extras_alone() {
+    gcc -O3 "${TEST_FLAGS[@]}" "${header[@]}" -c "$here/plain_loops.c"
+    calls_vector_names plain_loops.o $base '' TRIG
+}
+check 'without FASTM_EXTRA, only the trigonometry' leaves_extras_alone
 
 # The build of a project that gives every file the header.
 # single_file FLAG...
 single_file() {
-    gcc -O1 -Wall -Wextra -Werror "${header[@]}" -DFASTM_PRECISION=3 "$@" -c "$SOURCE_DIR/shim/fastm.c"
-    vectorise_plainly $base fastm_ gcc -DEXPLICIT "${header[@]}"
+    gcc -O1 -Wall -Wextra -Werror "${header[@]}" -DFASTM_PRECISION=3 -DFASTM_FORCE_plain "$@" \
+        -c "$SOURCE_DIR/shim/fastm.c"
+    vectorise_plainly $base fastm_ gcc -DEXPLICIT "${header[@]}" "$@"
     gcc "${TEST_FLAGS[@]}" "$LINKING/loops_main.c" plain.o fastm.o -lm -o program
     ./program
 }
-check "the single file has the fastm_ names' vector forms" single_file
-check 'and has them without the standard names' single_file -DFASTM_NO_STANDARD_NAMES
+check "the single file has the fastm_ names' vector forms" single_file -DFASTM_ONLY_TRIG
+! is_wide || check "and the extra functions' too" single_file
+! is_wide || check 'and has them without the standard names' single_file -DFASTM_NO_STANDARD_NAMES -DFASTM_ONLY_TRIG
 
 # changes_nothing COMPILER_AND_FLAGS...
 changes_nothing() {
