@@ -9,12 +9,28 @@
 #include <stdlib.h>
 #include <unistd.h>
 
+/* The library's own definition, or NULL: that of a library which it needs does not count. Its calls
+ * to itself stay in it, though this program has libm's names too. */
+static void *find(const char *path, const char *symbol)
+{
+    void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL | RTLD_DEEPBIND);
+    if (!library) {
+        fail("%s", dlerror());
+    }
+    void *address = dlsym(library, symbol);
+    void *opened = NULL;
+    void *definer = NULL;
+    Dl_info place;
+    const bool is_own = address && dlinfo(library, RTLD_DI_LINKMAP, &opened) == 0 &&
+                        dladdr1(address, &place, &definer, RTLD_DL_LINKMAP) && definer == opened;
+    return is_own ? address : NULL;
+}
+
 static void *load(const char *path, const char *symbol)
 {
-    void *library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
-    void *address = library ? dlsym(library, symbol) : NULL;
+    void *address = find(path, symbol);
     if (!address) {
-        fail("%s", dlerror());
+        fail("%s has no %s", path, symbol);
     }
     return address;
 }
@@ -36,32 +52,83 @@ static const struct loops *fresh_loops(const char *build, const char *name)
     return loops;
 }
 
-static void enter(struct field *field, const char *library, const char *precision, void *function,
+/* Returns whether there is such a function. */
+static bool enter(struct field *field, const char *library, const char *precision, void *function,
                   enum signature signature)
 {
-    field->contenders = grow(field->contenders, field->count, sizeof *field->contenders);
-    field->contenders[field->count++] =
-        (struct contender){library, precision, (any_function)function, signature, NULL, 0};
+    if (function) {
+        field->contenders = grow(field->contenders, field->count, sizeof *field->contenders);
+        field->contenders[field->count++] =
+            (struct contender){library, precision, (any_function)function, signature, NULL, 0};
+    }
+    return function != NULL;
 }
 
-static void enter_peers(struct field *field, const struct form *form,
-                        const struct timed_function *function, const char *symbol)
+static bool enter_sleef(struct field *field, const char *column,
+                        const struct timed_function *function, const char *lanes,
+                        const char *accuracy, const char *unit)
 {
-    const enum signature signature = function->signature;
-    enter(field, "glibc", "", load(form->vector_prefix ? "libmvec.so.1" : "libm.so.6", symbol),
-          signature);
-    enter(field, "empty", "", NULL, UNARY);
-    const char *const names[MOST_SLEEFS] = {"sleef",
-                                            form->vector_prefix ? "sleef-u10" : "sleef-fma"};
-    for (size_t i = 0; i < MOST_SLEEFS && form->sleef_suffixes[i]; i++) {
-        char name[NAME_MAX];
-        snprintf(name, sizeof name, "Sleef_%s%s", function->name, form->sleef_suffixes[i]);
-        enter(field, names[i], "", load("libsleef.so", name),
-              signature == TWO_POINTERS ? RETURNS_PAIR : signature);
+    char symbol[NAME_MAX];
+    snprintf(symbol, sizeof symbol, "Sleef_%s%s_%s%s", function->name, lanes, accuracy, unit);
+    return enter(field, column, "", find("libsleef.so", symbol),
+                 function->signature == PAIR ? RETURNS_PAIR : function->signature);
+}
+
+/* Some of SLEEF's functions have no version for 3.5 ULP. */
+static void enter_fastest_sleef(struct field *field, const char *column,
+                                const struct timed_function *function, const char *lanes,
+                                const char *unit)
+{
+    if (!enter_sleef(field, column, function, lanes, "u35", unit)) {
+        enter_sleef(field, column, function, lanes, "u10", unit);
     }
 }
 
-struct field gather(const struct builds *builds, const struct form *form,
+static void enter_peers(struct field *field, const struct entrants *entrants,
+                        const struct form *form, const struct timed_function *function,
+                        const char *symbol)
+{
+    if (entrants->has_glibc) {
+        enter(field, "glibc", "", find(form->vector_prefix ? "libmvec.so.1" : "libm.so.6", symbol),
+              function->signature);
+    }
+    for (size_t i = 0; i < entrants->library_count; i++) {
+        struct library *library = &entrants->libraries[i];
+        library->has_entered |=
+            enter(field, library->name, "", find(library->path, symbol), function->signature);
+    }
+    if (!entrants->has_sleef || !form->sleef_lanes) {
+        return;
+    }
+    if (form->vector_prefix) {
+        enter_fastest_sleef(field, "sleef", function, form->sleef_lanes, form->sleef_unit);
+        enter_sleef(field, "sleef-u10", function, form->sleef_lanes, "u10", form->sleef_unit);
+    } else {
+        enter_fastest_sleef(field, "sleef", function, form->suffix, "");
+        enter_fastest_sleef(field, "sleef-fma", function, form->sleef_lanes, form->sleef_unit);
+    }
+}
+
+static void enter_builds(struct field *field, const struct entrants *entrants, bool is_array,
+                         const struct timed_function *function, const char *symbol)
+{
+    const char *stem = is_array ? "bench/arrays/libarrays" : "lib/fastm/libfastm";
+    const char *family = is_extra(function) ? "-extra" : "";
+    char path[PATH_MAX];
+    for (char **precision = entrants->precisions; *precision; precision++) {
+        snprintf(path, sizeof path, "%s/%s%s-p%s.so", entrants->build, stem, family, *precision);
+        enter(field, "fastm", *precision, load(path, symbol), function->signature);
+    }
+    for (char **precision = entrants->precisions; *precision && entrants->baseline; precision++) {
+        snprintf(path, sizeof path, "%s/%s%s-p%s.so", entrants->baseline, stem, family, *precision);
+        /* A plain build has no array libraries, and an older one no extra functions. */
+        if (!(is_array || is_extra(function)) || access(path, F_OK) == 0) {
+            enter(field, "baseline", *precision, find(path, symbol), function->signature);
+        }
+    }
+}
+
+struct field gather(const struct entrants *entrants, const struct form *form,
                     const struct timed_function *function)
 {
     struct field field = {0};
@@ -74,24 +141,17 @@ struct field gather(const struct builds *builds, const struct form *form,
         snprintf(symbol, sizeof symbol, is_array ? "fastm_%s%s_array" : "%s%s", function->name,
                  form->suffix);
     }
-    /* A plain build has no array libraries, and an older one no half turns. */
-    const bool has_rivals = !is_array && !function->in_half_turns;
-    const char *const folders[] = {builds->ours, has_rivals ? builds->baseline : NULL};
-    for (size_t i = 0; i < COUNT_OF(folders) && folders[i]; i++) {
-        for (char **precision = builds->precisions; *precision; precision++) {
-            char path[PATH_MAX];
-            snprintf(path, sizeof path, "%s/%s-p%s.so", folders[i],
-                     is_array ? "bench/arrays/libarrays" : "lib/fastm/libfastm", *precision);
-            enter(&field, i == 0 ? "fastm" : "baseline", *precision, load(path, symbol),
-                  function->signature);
-        }
+    enter_builds(&field, entrants, is_array, function, symbol);
+    if (!is_array) {
+        enter_peers(&field, entrants, form, function, symbol);
     }
-    if (has_rivals) {
-        enter_peers(&field, form, function, symbol);
+    for (size_t i = 0; i < field.count; i++) {
+        field.contenders[i].loops = fresh_loops(entrants->build, form->loops);
     }
-    for (struct contender *each = field.contenders; each < field.contenders + field.count; each++) {
-        each->loops = fresh_loops(builds->ours, form->loops);
-        each->function = each->function ? each->function : each->loops->empty;
+    if (field.count > 0 && !is_array) {
+        const struct loops *loops = fresh_loops(entrants->build, form->loops);
+        enter(&field, "empty", "", (void *)loops->empty, UNARY);
+        field.contenders[field.count - 1].loops = loops;
     }
     return field;
 }

@@ -4,8 +4,6 @@
 
 #include "ranges.h"
 
-enum { MOST_SLEEFS = 2 };
-
 /* One way to call the functions. */
 struct form {
     const char *suite;
@@ -14,14 +12,26 @@ struct form {
     const char *loops; /* the name of its `struct loops` */
     size_t count;
     const char *vector_prefix;
-    const char *sleef_suffixes[MOST_SLEEFS];
+    const char *sleef_lanes; /* "f8" and "avx2" in Sleef_sinf8_u35avx2, or NULL */
+    const char *sleef_unit;
 };
 
-/* The builds of libfastm that take part. */
-struct builds {
-    const char *ours;
-    const char *baseline; /* or NULL */
-    char **precisions;    /* ends with NULL */
+/* A shared library with standard names. Several files may have one name. */
+struct library {
+    const char *name;
+    const char *path;
+    bool has_entered;
+};
+
+/* Who takes part. */
+struct entrants {
+    const char *build;
+    const char *baseline; /* another build, or NULL */
+    char **precisions;    /* of both; ends with NULL */
+    bool has_glibc;
+    bool has_sleef;
+    struct library *libraries;
+    size_t library_count;
 };
 
 struct contender {
@@ -38,8 +48,8 @@ struct field {
     size_t count;
 };
 
-/* Free the contenders. */
-struct field gather(const struct builds *builds, const struct form *form,
+/* Only our own build must have the function. Free the contenders. */
+struct field gather(const struct entrants *entrants, const struct form *form,
                     const struct timed_function *function);
 
 #endif

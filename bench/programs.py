@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Time five unmodified programs with the system's libm and with each shim preloaded."""
+"""Time five unmodified programs with glibc, with the trigonometry's shim preloaded, and with both shims."""
 
 import argparse
 import os
@@ -13,7 +13,7 @@ import time
 from pathlib import Path
 from statistics import geometric_mean
 
-from report import judge
+from targets import print_program_targets
 
 # A hunter that turns towards a target on a Lissajous curve.
 PURSUIT = """
@@ -69,63 +69,91 @@ def write_inputs(folder: Path) -> None:
                                              for _ in range(3_000_000)))
 
 
-def seconds(name: str, shim: str, folder: Path) -> float:
+def seconds(name: str, shims: str, loader: list[str], folder: Path) -> float:
+    command, *arguments = PROGRAMS[name].split()
     with (folder / "points").open("rb") as points:
         start = time.perf_counter()
-        run = subprocess.run(PROGRAMS[name].split(), stdin=points, stdout=subprocess.DEVNULL, stderr=subprocess.PIPE,
-                             cwd=folder, env={**os.environ, "LD_PRELOAD": shim}, check=False)
+        run = subprocess.run([*loader, str(shutil.which(command)), *arguments], stdin=points, stdout=subprocess.DEVNULL,
+                             stderr=subprocess.PIPE, cwd=folder, env={**os.environ, "LD_PRELOAD": shims}, check=False)
         elapsed = time.perf_counter() - start
     # The loader only warns of a library that it cannot preload.
     if run.returncode != 0 or b"LD_PRELOAD" in run.stderr:
-        sys.exit(f"{name} failed with {shim or 'glibc'}:\n{run.stderr.decode(errors='replace')}")
+        sys.exit(f"{name} failed with {shims or 'glibc'}:\n{run.stderr.decode(errors='replace')}")
     return elapsed
 
 
-def read_options() -> tuple[list[str], dict[str, str], int]:
-    """The programs, the shims by the names of their columns, and the rounds."""
+def shims_of(build: str, column: str, precisions: list[str], needs_extras: bool) -> dict[str, str]:
+    """The values of LD_PRELOAD, by the names of their columns."""
+    shims = {}
+    for precision in precisions:
+        folder = Path(build, "lib/fastm").resolve()
+        trig, extra = folder / f"libfastm-p{precision}.so", folder / f"libfastm-extra-p{precision}.so"
+        for shim in (trig, extra) if needs_extras else (trig,):
+            if not shim.is_file():
+                sys.exit(f"{shim} does not exist")
+        shims[column + precision] = str(trig)
+        if extra.is_file():
+            shims[f"{column}{precision}+extra"] = f"{trig}:{extra}"
+    return shims
+
+
+def loader_in(folder: Path) -> list[str]:
+    """What goes before a command to run it with that folder's glibc."""
+    loaders = sorted(folder.glob("ld-linux*.so.*"))
+    if not loaders or not (folder / "libm.so.6").is_file():
+        sys.exit(f"{folder} lacks glibc's ld-linux*.so.* or libm.so.6")
+    return [str(loaders[0]), "--library-path", str(folder)]
+
+
+def read_options() -> argparse.Namespace:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=15)
     parser.add_argument("--programs", default=",".join(PROGRAMS), help="default: %(default)s")
     parser.add_argument("--baseline", help="another build folder, to race in the same run")
+    parser.add_argument("--glibc", type=Path, help="the folder of another glibc's loader and libraries, to race too")
     parser.add_argument("build")
     parser.add_argument("precisions", nargs="+")
     options = parser.parse_args()
     if options.rounds < 1:
         parser.error("--rounds must be at least 1")
-    names = options.programs.split(",")
-    for name in names:
+    options.programs = options.programs.split(",")
+    for name in options.programs:
         if name not in PROGRAMS:
             parser.error(f"there is no program '{name}'")
         if not shutil.which(command := PROGRAMS[name].split()[0]):
             parser.error(f"{command} is not installed")
-    shims = {column + precision: str(Path(build, f"lib/fastm/libfastm-p{precision}.so").resolve())
-             for column, build in (("p", options.build), ("base", options.baseline)) if build
-             for precision in options.precisions}
-    for shim in shims.values():
-        if not os.path.isfile(shim):
-            parser.error(f"{shim} does not exist")
-    return names, shims, options.rounds
+    return options
+
+
+def race(names: list[str], shims: dict[str, str], loader: list[str], rounds: int,
+         folder: Path) -> dict[str, dict[str, float]]:
+    """Prints a table, and returns each column's speed-up of each program."""
+    print("\nWhole programs with " + (f"the glibc in {loader[-1]}" if loader else "the system's glibc")
+          + f", best of {rounds}\n{'':8}{'glibc':>9}" + "".join(f"{column:>17}" for column in shims))
+    gains: dict[str, dict[str, float]] = {column: {} for column in shims}
+    for name in names:
+        times = [[seconds(name, shim, loader, folder) for shim in ["", *shims.values()]] for _ in range(rounds)]
+        glibc, *ours = [min(each) for each in zip(*times)]
+        print(f"{name:8}{glibc:7.3f} s" + "".join(f"{best:8.3f} s {glibc / best:5.2f}x" for best in ours), flush=True)
+        for column, best in zip(shims, ours):
+            gains[column][name] = glibc / best
+    print(f"{'geometric mean':17}" + "".join(f"{geometric_mean(gain.values()):16.2f}x" for gain in gains.values()))
+    return gains
 
 
 def main() -> None:
-    names, shims, rounds = read_options()
-    print(f"\nWhole programs, best of {rounds}\n{'':8}{'glibc':>9}" + "".join(f"{column:>17}" for column in shims))
-    gains: dict[str, dict[str, float]] = {column: {} for column in shims}
+    options = read_options()
+    shims = shims_of(options.build, "p", options.precisions, needs_extras=True)
+    if options.baseline:
+        shims |= shims_of(options.baseline, "base", options.precisions, needs_extras=False)
+    other_loader = loader_in(options.glibc.resolve()) if options.glibc else None
     with tempfile.TemporaryDirectory() as folder:
         write_inputs(Path(folder))
-        for name in names:
-            times = [[seconds(name, shim, Path(folder)) for shim in ["", *shims.values()]] for _ in range(rounds)]
-            glibc, *ours = [min(each) for each in zip(*times)]
-            print(f"{name:8}{glibc:7.3f} s" + "".join(f"{best:8.3f} s {glibc / best:5.2f}x" for best in ours),
-                  flush=True)
-            for column, best in zip(shims, ours):
-                gains[column][name] = glibc / best
-    print(f"{'geometric mean':17}" + "".join(f"{geometric_mean(gain.values()):16.2f}x" for gain in gains.values()))
-    if "p14" in gains and set(names) == set(PROGRAMS):
-        print()
-        judge("p14 over glibc", gains["p14"], 1.3)
-        judge("p14 over glibc, proj", {"proj": gains["p14"]["proj"]}, 1.1)
-        judge("p14 over glibc, lowest", gains["p14"], 1.0, True)
+        gains = race(options.programs, shims, [], options.rounds, Path(folder))
+        if set(options.programs) == set(PROGRAMS):
+            print_program_targets(gains)
+        if other_loader:
+            race(options.programs, shims, other_loader, options.rounds, Path(folder))
 
 
 if __name__ == "__main__":

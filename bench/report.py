@@ -1,150 +1,102 @@
 #!/usr/bin/env python3
-"""Print the speed benchmark's CSV as tables, with each target marked met or missed."""
+"""Print the speed benchmark's CSV files as tables, with each target marked met or missed."""
 
-import csv
 import sys
-from collections import defaultdict
+from collections.abc import Callable
 from statistics import geometric_mean
-from typing import NamedTuple
+
+from results import FLOAT_AND_DOUBLE, Case, Results, read, select, speed_ups
+from targets import print_targets
+
+TYPES = {"f": "float and double", "": "float and double", "l": "long double", "f128": "binary128"}
+# With no more functions than this, all their ranges share a table.
+FEW_FUNCTIONS = 8
 
 
-class Race(NamedTuple):
-    form: str
-    input: str
-    measure: str
+def grouped(results: Results, title_of: Callable[[Case], str]) -> dict[str, Results]:
+    groups: dict[str, Results] = {}
+    for case, times in results.items():
+        groups.setdefault(title_of(case), {})[case] = times
+    return groups
 
 
-class Function(NamedTuple):
-    name: str
-    suffix: str
+def columns_of(results: Results) -> list[str]:
+    return list(dict.fromkeys(column for times in results.values() for column in times))
 
 
-Times = dict[str, float]  # nanoseconds by contender: "glibc", "sleef", "p5", the baseline's "base5" and so on
-Results = dict[Race, dict[Function, Times]]
-ONE_ARGUMENT = ("sin", "cos", "tan", "asin", "acos", "atan")
-GROUPS = {"float and double": ("f", ""), "long double": ("l",), "binary128": ("f128",)}
-PEERS = ("glibc", "sleef", "sleef-fma")
-BOTH = GROUPS["float and double"]
-TYPE_NAMES = {"f": "float", "": "double"}
-COLUMN_NAMES = {"fastm": "p", "baseline": "base"}
-# Over glibc, for the geometric mean of the float and double functions: by precision, range and measure.
-SCALAR_TARGETS = {
-    ("p5", "random", "throughput"): 4.0, ("p5", "sweep", "throughput"): 2.0,
-    ("p14", "random", "throughput"): 2.8, ("p14", "sweep", "throughput"): 1.5,
-    ("p14", "small", "latency"): 1.3, ("p14", "quadrant", "latency"): 1.25, ("p14", "phase", "latency"): 1.5,
-    ("p20", "random", "throughput"): 2.5,
-}
+def is_ours(column: str) -> bool:
+    return column.startswith("p") and column[1:].isdigit()
 
 
-def read(path: str) -> Results:
-    results: Results = defaultdict(lambda: defaultdict(dict))
-    with open(path, newline="", encoding="utf-8") as stream:
-        for row in csv.DictReader(stream):
-            contender = COLUMN_NAMES.get(row["library"], row["library"]) + row["precision"]
-            race = Race(row["form"], row["input"], row["measure"])
-            results[race][Function(row["function"], row["suffix"])][contender] = float(row["ns"])
-    return results
+def rivals_of(ours: str, columns: list[str]) -> list[str]:
+    """All but our other precisions, the baseline's, and the empty call."""
+    return [column for column in columns if column not in (ours, "empty") and not is_ours(column)
+            and not (column.startswith("base") and column[4:].isdigit() and column[4:] != ours[1:])]
 
 
-def print_table(title: str, rows: dict[Function, Times]) -> None:
-    columns = list(next(iter(rows.values())))
-    print(f"\n{title}, ns per element\n{'':12}" + "".join(f"{column:>10}" for column in columns))
-    for function, times in rows.items():
-        print(f"{''.join(function):12}" + "".join(f"{times[column]:10.3f}" for column in columns))
+def print_table(title: str, rows: Results, shows_ranges: bool) -> None:
+    """With few functions, the first column's speed over each rival follows the times."""
+    columns = columns_of(rows)
+    first = columns[0]
+    rivals = rivals_of(first, columns) if shows_ranges else []
+    print(f"\n{title}, ns per element" + (f" | {first} over" if rivals else ""))
+    print(f"{'':18}" + "".join(f"{column:>10}" for column in columns)
+          + (" |" if rivals else "") + "".join(f"{rival:>10}" for rival in rivals))
+    for case, times in rows.items():
+        print(f"{case.function + (' ' + case.input if shows_ranges else ''):18}"
+              + "".join(f"{times[column]:10.3f}" if column in times else f"{'-':>10}" for column in columns)
+              + (" |" if rivals else "")
+              + "".join(f"{times[rival] / times[first]:9.2f}x" if {rival, first} <= times.keys() else f"{'-':>10}"
+                        for rival in rivals))
     if "glibc" in columns:
-        means = (geometric_mean(times["glibc"] / times[column] for times in rows.values()) for column in columns)
-        print(f"{'over glibc':12}" + "".join(f"{mean:9.2f}x" for mean in means))
-
-
-def speed_ups(results: Results, race: Race, ours: str, suffixes: tuple[str, ...], peers: tuple[str, ...],
-              names: tuple[str, ...] = ()) -> dict[str, float]:
-    """For each function that was measured, the time of the fastest of `peers` over ours."""
-    return {"".join(function): min(times[peer] for peer in peers if peer in times) / times[ours]
-            for function, times in results.get(race, {}).items()
-            if function.suffix in suffixes and ours in times and not times.keys().isdisjoint(peers)
-            and (not names or function.name in names)}
-
-
-def verdict(figure: float, target: float | None) -> str:
-    return "" if target is None else f"  target {target}x  {'met' if figure >= target else 'MISSED'}"
-
-
-def judge(text: str, ratios: dict[str, float], target: float | None, lowest: bool = False) -> None:
-    if not ratios:
-        return
-    figure = min(ratios.values()) if lowest else geometric_mean(ratios.values())
-    if lowest:
-        text += f" ({min(ratios, key=ratios.__getitem__)})"
-    print(f"{text:66}{figure:6.2f}x{verdict(figure, target)}")
+        ratios = (speed_ups(rows, column, "glibc").values() for column in columns)
+        print(f"{'over glibc':18}" + "".join(f"{geometric_mean(each):9.2f}x" if each else f"{'-':>10}"
+                                             for each in ratios))
 
 
 def mean_and_worst(ratios: dict[str, float]) -> str:
+    if not ratios:
+        return f"{'-':>7}{'':18}"
     worst = min(ratios, key=ratios.__getitem__)
-    return f"{geometric_mean(ratios.values()):8.2f}x {ratios[worst]:6.2f}x {worst:8}"
+    return f"{geometric_mean(ratios.values()):6.2f}x {ratios[worst]:5.2f}x {worst.split()[0]:10}"
 
 
 def print_summaries(results: Results) -> None:
-    """For each precision, a line for each range and measure of the float and double functions."""
-    columns = dict.fromkeys(column for rows in results.values() for times in rows.values() for column in times)
-    for ours in (column for column in columns if column[1:].isdigit()):
-        baseline = "base" + ours[1:]
-        print(f"\n{ours + ', geometric mean and worst':32}{'over glibc':25}"
-              + ("over the baseline" if baseline in columns else ""))
-        for race in sorted(results, key=lambda race: (race.form != "scalar", race.form, race.measure)):
-            ratios = speed_ups(results, race, ours, BOTH, ("glibc",))
-            if not ratios:
+    """For each precision and group of functions, a line for each form, range and measure."""
+    for group, cases in grouped(select(results, suffix=FLOAT_AND_DOUBLE), lambda case: case.group).items():
+        columns = columns_of(cases)
+        races = grouped(cases, lambda case: f"{case.form} {case.measure} {case.input}")
+        for ours in filter(is_ours, columns):
+            rivals = [rival for rival in rivals_of(ours, columns) if not rival.startswith("sleef")]
+            if not rivals:
                 continue
-            gains = speed_ups(results, race, ours, BOTH, (baseline,))
-            target = SCALAR_TARGETS.get((ours, race.input, race.measure)) if race.form == "scalar" else None
-            print(f"{' '.join(race):29}{mean_and_worst(ratios)}{mean_and_worst(gains) if gains else ''}"
-                  f"{verdict(geometric_mean(ratios.values()), target)}".rstrip())
-
-
-def over_radian_twins(results: Results, ours: str) -> dict[str, float]:
-    """For each half-turn function that was measured with its twin, the twin's time over its own."""
-    return {f"{''.join(function)}, {race.input}, {race.measure}": rows[twin][ours] / times[ours]
-            for race, rows in results.items() for function, times in rows.items()
-            if (twin := Function(function.name.removesuffix("pi"), function.suffix)) != function
-            and twin in rows and ours in times}
-
-
-def print_targets(results: Results) -> None:
-    print("\nThe other targets (geometric means of the throughput, or the lowest ratio)")
-    judge("p14 over glibc, lowest", {f"{name}, {race.input}, {race.measure}": ratio
-                                     for race in results if race.form == "scalar"
-                                     for name, ratio in speed_ups(results, race, "p14", BOTH, ("glibc",)).items()},
-          0.95, True)
-    random, sweep = Race("scalar", "random", "throughput"), Race("scalar", "sweep", "throughput")
-    for race in (random, sweep):
-        judge(f"p5 over glibc, {race.input}, lowest", speed_ups(results, race, "p5", BOTH, ("glibc",)), 0.9, True)
-    judge("p5 over SLEEF, random, lowest", speed_ups(results, random, "p5", BOTH, PEERS[1:]), 1.0, True)
-    for ours, group, target in (("p20", "long double", 2.0), ("p23", "binary128", 5.0)):
-        judge(f"{ours} {group} over glibc", speed_ups(results, random, ours, GROUPS[group], ("glibc",)), target)
-    for ours in ("p5", "p14", "p20"):
-        judge(f"{ours} half turns over radians", over_radian_twins(results, ours), None)
-        judge(f"{ours} half turns, lowest", over_radian_twins(results, ours), 1.0, True)
-    for form in ("avx2", "avx512"):
-        race = Race(form, "random", "throughput")
-        for ours, suffix, target in (("p5", "f", 1.1), ("p5", "", 1.5), ("p14", "f", 1.05), ("p14", "", 1.0)):
-            judge(f"{ours} {form} {TYPE_NAMES[suffix]} over the faster of libmvec and SLEEF's u35",
-                  speed_ups(results, race, ours, (suffix,), PEERS, ONE_ARGUMENT), target if form == "avx2" else None)
-        for suffix, name in TYPE_NAMES.items():
-            judge(f"p20 {form} {name} over SLEEF's u10", speed_ups(results, race, "p20", (suffix,), ("sleef-u10",)),
-                  1.0)
+            heading = f"{ours} {group}, mean and worst"
+            print(f"\n{heading:32}" + "".join(f"over {rival:20}" for rival in rivals).rstrip())
+            for title in sorted(races, key=lambda title: (not title.startswith("scalar"), title.split()[:2])):
+                ratios = [speed_ups(races[title], ours, rival) for rival in rivals]
+                if any(ratios):
+                    print(f"{title:30}{''.join(map(mean_and_worst, ratios))}".rstrip())
 
 
 def main() -> None:
-    if len(sys.argv) != 2:
-        sys.exit("usage: report.py SPEED_CSV")
-    results = read(sys.argv[1])
-    for race, functions in results.items():
-        for group, suffixes in GROUPS.items():
-            for in_half_turns in (False, True):
-                rows = {function: times for function, times in functions.items()
-                        if function.suffix in suffixes and function.name.endswith("pi") == in_half_turns}
-                if rows:
-                    print_table(f"{race.form}, {group}, {race.measure} on {race.input} input", rows)
-    print_summaries(results)
+    if len(sys.argv) < 2:
+        sys.exit("usage: report.py SPEED_CSV...")
+    try:
+        results = read(sys.argv[1:])
+    except OSError as error:
+        sys.exit(f"report.py: {error}")
+    except (KeyError, TypeError, ValueError) as error:
+        sys.exit(f"report.py: this is not the output of bench/speed: {error}")
+    if not results:
+        sys.exit("report.py: nothing was timed; the extra functions have only the ranges small, random and sweep")
+    if len({case.function for case in results}) <= FEW_FUNCTIONS:
+        for title, rows in grouped(results, lambda case: f"{case.form}, {case.measure}").items():
+            print_table(title, rows, shows_ranges=True)
+    else:
+        for title, rows in grouped(results, lambda case: f"{case.form}, {case.group}, {TYPES[case.suffix]}, "
+                                                         f"{case.measure} on {case.input} input").items():
+            print_table(title, rows, shows_ranges=False)
+        print_summaries(results)
     print_targets(results)
 
 

@@ -1,5 +1,6 @@
-/* Times libfastm beside glibc and SLEEF, through each shared library's exported names, and prints
+/* Times libfastm beside other libraries, through each shared library's exported names, and prints
  * CSV. The contenders take turns, and each keeps its fastest pass: noise only ever adds time. */
+#include "../tools/common/buffer.h"
 #include "../tools/common/message.h"
 #include "../tools/common/text.h"
 #include "contenders.h"
@@ -12,56 +13,28 @@
 const struct tool this_tool = {"speed", EXIT_FAILURE};
 
 static const char usage[] =
-    "usage: speed [--functions LIST] [--ranges LIST] [--rounds N] "
-    "[--baseline BUILD_FOLDER] scalar|wide|vector|array|all BUILD_FOLDER PRECISION...";
+    "usage: speed [--families LIST] [--functions LIST] [--ranges LIST] [--rounds N] [--peers "
+    "glibc,sleef] "
+    "[--library NAME=PATH]... [--baseline BUILD_FOLDER] SUITES BUILD_FOLDER [PRECISION]...\n"
+    "SUITES is 'all', or a list of scalar, wide, vector and array. Lists have commas.";
 
 enum { IN_CACHE = 1024, BEYOND_CACHE = 10 * IN_CACHE };
 
-static const struct timed_function functions[] = {
-    {"sin", UNARY, false, false, 2 * M_PI},
-    {"sinpi", UNARY, false, true, 2 * M_PI},
-    {"cos", UNARY, false, false, 2 * M_PI},
-    {"cospi", UNARY, false, true, 2 * M_PI},
-    {"tan", UNARY, false, false, 2 * M_PI},
-    {"tanpi", UNARY, false, true, 2 * M_PI},
-    {"asin", UNARY, true, false, 1},
-    {"asinpi", UNARY, true, true, 1},
-    {"acos", UNARY, true, false, 1},
-    {"acospi", UNARY, true, true, 1},
-    {"atan", UNARY, true, false, 10},
-    {"atanpi", UNARY, true, true, 10},
-    {"atan2", BINARY, true, false, 10},
-    {"atan2pi", BINARY, true, true, 10},
-    {"sincos", TWO_POINTERS, false, false, 2 * M_PI},
-};
-
 static const struct form forms[] = {
-    {"scalar", "scalar", "f", "float_loops", MOST_ELEMENTS, NULL, {"f_u35", "f1_u35purecfma"}},
-    {"scalar", "scalar", "", "double_loops", MOST_ELEMENTS, NULL, {"_u35", "d1_u35purecfma"}},
-    {"wide", "scalar", "l", "long_double_loops", MOST_ELEMENTS, NULL, {NULL}},
+    {"scalar", "scalar", "f", "float_loops", MOST_ELEMENTS, NULL, "f1", "purecfma"},
+    {"scalar", "scalar", "", "double_loops", MOST_ELEMENTS, NULL, "d1", "purecfma"},
+    {"wide", "scalar", "l", "long_double_loops", MOST_ELEMENTS, NULL, NULL, NULL},
 #ifdef __x86_64__
-    {"wide", "scalar", "f128", "float128_loops", MOST_ELEMENTS, NULL, {NULL}},
-    {"vector", "avx2", "f", "float_avx2_loops", IN_CACHE, "_ZGVdN8", {"f8_u35avx2", "f8_u10avx2"}},
-    {"vector", "avx2", "", "double_avx2_loops", IN_CACHE, "_ZGVdN4", {"d4_u35avx2", "d4_u10avx2"}},
-    {"vector",
-     "avx512",
-     "f",
-     "float_avx512_loops",
-     IN_CACHE,
-     "_ZGVeN16",
-     {"f16_u35avx512f", "f16_u10avx512f"}},
-    {"vector",
-     "avx512",
-     "",
-     "double_avx512_loops",
-     IN_CACHE,
-     "_ZGVeN8",
-     {"d8_u35avx512f", "d8_u10avx512f"}},
+    {"wide", "scalar", "f128", "float128_loops", MOST_ELEMENTS, NULL, NULL, NULL},
+    {"vector", "avx2", "f", "float_avx2_loops", IN_CACHE, "_ZGVdN8", "f8", "avx2"},
+    {"vector", "avx2", "", "double_avx2_loops", IN_CACHE, "_ZGVdN4", "d4", "avx2"},
+    {"vector", "avx512", "f", "float_avx512_loops", IN_CACHE, "_ZGVeN16", "f16", "avx512f"},
+    {"vector", "avx512", "", "double_avx512_loops", IN_CACHE, "_ZGVeN8", "d8", "avx512f"},
 #endif
-    {"array", "array-1024", "f", "float_array_loops", IN_CACHE, NULL, {NULL}},
-    {"array", "array-1024", "", "double_array_loops", IN_CACHE, NULL, {NULL}},
-    {"array", "array-10240", "f", "float_array_loops", BEYOND_CACHE, NULL, {NULL}},
-    {"array", "array-10240", "", "double_array_loops", BEYOND_CACHE, NULL, {NULL}},
+    {"array", "array-1024", "f", "float_array_loops", IN_CACHE, NULL, NULL, NULL},
+    {"array", "array-1024", "", "double_array_loops", IN_CACHE, NULL, NULL, NULL},
+    {"array", "array-10240", "f", "float_array_loops", BEYOND_CACHE, NULL, NULL, NULL},
+    {"array", "array-10240", "", "double_array_loops", BEYOND_CACHE, NULL, NULL, NULL},
 };
 
 /* The ranges and rounds hold unless the command line gives others. */
@@ -73,11 +46,13 @@ static const struct suite {
 } suites[] = {
     {"scalar", "small,quadrant,phase,random,zero,sweep", 25, true},
     {"wide", "random,sweep", 3, true},
-    {"vector", "random", 50, false},
+    {"vector", "small,random,sweep", 50, false},
     {"array", "random", 50, false},
 };
 
-static struct builds builds;
+static struct entrants entrants = {.has_glibc = true, .has_sleef = true};
+static const char *chosen_suites;
+static const char *chosen_families = "trig,extra";
 static const char *chosen_functions;
 static const char *chosen_ranges;
 static long chosen_rounds;
@@ -105,9 +80,29 @@ static bool is_listed(const char *list, const char *name, const char *suffix)
 static bool names_function(const char *item)
 {
     bool is_known = false;
-    for (size_t i = 0; i < COUNT_OF(forms) * COUNT_OF(functions); i++) {
-        is_known |=
-            is_item(item, functions[i / COUNT_OF(forms)].name, forms[i % COUNT_OF(forms)].suffix);
+    for (const struct timed_function *function = timed_functions; function->name; function++) {
+        for (size_t i = 0; i < COUNT_OF(forms); i++) {
+            is_known |= is_item(item, function->name, forms[i].suffix);
+        }
+    }
+    return is_known;
+}
+
+static bool names_family(const char *item)
+{
+    return is_item(item, "trig", "") || is_item(item, "extra", "");
+}
+
+static bool names_peer(const char *item)
+{
+    return is_item(item, "glibc", "") || is_item(item, "sleef", "") || is_item(item, "", "");
+}
+
+static bool names_suite(const char *item)
+{
+    bool is_known = is_item(item, "all", "");
+    for (size_t i = 0; i < COUNT_OF(suites); i++) {
+        is_known |= is_item(item, suites[i].name, "");
     }
     return is_known;
 }
@@ -170,9 +165,10 @@ static void race(const struct field *field, const struct buffers *data, long rou
 static void run_function(const struct suite *suite, const struct form *form,
                          const struct timed_function *function)
 {
-    const struct field field = gather(&builds, form, function);
-    for (enum range range = 0; range < RANGES; range++) {
-        if (!is_listed(chosen_ranges ? chosen_ranges : suite->ranges, range_names[range], "")) {
+    const struct field field = gather(&entrants, form, function);
+    for (enum range range = 0; range < RANGES && field.count > 0; range++) {
+        if (!has_range(function, range) ||
+            !is_listed(chosen_ranges ? chosen_ranges : suite->ranges, range_names[range], "")) {
             continue;
         }
         const struct buffers data = fill(field.contenders[0].loops, form->count, function, range);
@@ -180,13 +176,27 @@ static void run_function(const struct suite *suite, const struct form *form,
             race(&field, &data, chosen_rounds ? chosen_rounds : suite->rounds, chained);
             for (size_t i = 0; i < field.count; i++) {
                 const struct contender *contender = &field.contenders[i];
-                printf("%s,%s,%s,%s,%s,%s,%s,%.4f\n", form->label, function->name, form->suffix,
+                printf("%s,%s,%s,%s,%s,%s,%s,%.4f,%s\n", form->label, function->name, form->suffix,
                        range_names[range], chained ? "latency" : "throughput", contender->library,
-                       contender->precision, contender->best);
+                       contender->precision, contender->best, function->family);
             }
         }
     }
     free(field.contenders);
+}
+
+static bool has_form(const struct timed_function *function, const struct form *form)
+{
+    const bool has_vectors = is_same(function->forms, "VECTORS");
+    if (is_same(form->suite, "array")) {
+        return has_vectors || is_same(function->forms, "ARRAYS");
+    }
+    /* The vector sincos takes vectors of pointers, which SLEEF has no counterpart for. */
+    if (form->vector_prefix) {
+        return has_vectors && function->signature != PAIR;
+    }
+    return !is_same(function->standard, "UNNAMED") &&
+           (!is_same(form->suite, "wide") || is_same(function->types, "ALL_TYPES"));
 }
 
 /* Returns how many functions it timed. */
@@ -197,11 +207,8 @@ static int run_form(const struct suite *suite, const struct form *form)
         return 0;
     }
     int timed = 0;
-    for (const struct timed_function *function = functions;
-         function < functions + COUNT_OF(functions); function++) {
-        /* The vector sincos takes vectors of pointers, which SLEEF has no counterpart for. */
-        if ((form->vector_prefix && function->signature == TWO_POINTERS) ||
-            (function->in_half_turns && !is_same(form->label, "scalar")) ||
+    for (const struct timed_function *function = timed_functions; function->name; function++) {
+        if (!has_form(function, form) || !is_listed(chosen_families, function->family, "") ||
             (chosen_functions && !is_listed(chosen_functions, function->name, form->suffix))) {
             continue;
         }
@@ -213,53 +220,91 @@ static int run_form(const struct suite *suite, const struct form *form)
     return timed;
 }
 
+static long rounds_in(const char *text)
+{
+    char *end = NULL;
+    const long rounds = strtol(text, &end, 10);
+    if (rounds < 1 || *end != '\0') {
+        fail_with(EXIT_USAGE, "--rounds takes a whole number from 1, not '%s'", text);
+    }
+    return rounds;
+}
+
+static void add_library(char *text)
+{
+    char *equals = text + strcspn(text, "=,\"\n");
+    if (equals == text || *equals != '=' || equals[1] == '\0') {
+        fail_with(EXIT_USAGE, "--library takes NAME=PATH, with a plain name, not '%s'", text);
+    }
+    *equals = '\0';
+    entrants.libraries =
+        grow(entrants.libraries, entrants.library_count, sizeof *entrants.libraries);
+    entrants.libraries[entrants.library_count++] = (struct library){text, equals + 1, false};
+}
+
 static void read_options(int argc, char **argv)
 {
-    static const struct option options[] = {{"functions", required_argument, NULL, 'f'},
-                                            {"ranges", required_argument, NULL, 'r'},
-                                            {"rounds", required_argument, NULL, 'n'},
-                                            {"baseline", required_argument, NULL, 'b'},
-                                            {NULL, 0, NULL, 0}};
+    static const struct option options[] = {
+        {"families", required_argument, NULL, 'F'}, {"functions", required_argument, NULL, 'f'},
+        {"ranges", required_argument, NULL, 'r'},   {"rounds", required_argument, NULL, 'n'},
+        {"peers", required_argument, NULL, 'p'},    {"library", required_argument, NULL, 'l'},
+        {"baseline", required_argument, NULL, 'b'}, {NULL, 0, NULL, 0}};
     for (int option = 0; (option = getopt_long(argc, argv, "", options, NULL)) != -1;) {
-        char *end = NULL;
-        if (option == 'f') {
+        switch (option) {
+        case 'F':
+            chosen_families = checked_list(optarg, names_family, "family");
+            break;
+        case 'f':
             chosen_functions = checked_list(optarg, names_function, "function");
-        } else if (option == 'r') {
+            break;
+        case 'r':
             chosen_ranges = checked_list(optarg, names_range, "range");
-        } else if (option == 'b') {
-            builds.baseline = optarg;
-        } else if (option == 'n') {
-            chosen_rounds = strtol(optarg, &end, 10);
-            if (chosen_rounds < 1 || *end != '\0') {
-                fail_with(EXIT_USAGE, "--rounds takes a whole number from 1, not '%s'", optarg);
-            }
-        } else {
+            break;
+        case 'n':
+            chosen_rounds = rounds_in(optarg);
+            break;
+        case 'p':
+            entrants.has_glibc = is_listed(checked_list(optarg, names_peer, "peer"), "glibc", "");
+            entrants.has_sleef = is_listed(optarg, "sleef", "");
+            break;
+        case 'l':
+            add_library(optarg);
+            break;
+        case 'b':
+            entrants.baseline = optarg;
+            break;
+        default:
             fail_with(EXIT_USAGE, "%s", usage);
         }
     }
-    if (argc - optind < 3) {
+    if (argc - optind < 2) {
         fail_with(EXIT_USAGE, "%s", usage);
     }
-    builds.ours = argv[optind + 1];
-    builds.precisions = argv + optind + 2;
+    chosen_suites = checked_list(argv[optind], names_suite, "suite");
+    entrants.build = argv[optind + 1];
+    entrants.precisions = argv + optind + 2;
 }
 
 int main(int argc, char **argv)
 {
     read_options(argc, argv);
-    const char *name = argv[optind];
-    puts("form,function,suffix,input,measure,library,precision,ns");
+    puts("form,function,suffix,input,measure,library,precision,ns,family");
     int timed = 0;
     for (const struct suite *suite = suites; suite < suites + COUNT_OF(suites); suite++) {
         for (const struct form *form = forms; form < forms + COUNT_OF(forms); form++) {
-            if (is_same(form->suite, suite->name) &&
-                (is_same(name, "all") || is_same(name, suite->name))) {
+            if (is_same(form->suite, suite->name) && (is_listed(chosen_suites, "all", "") ||
+                                                      is_listed(chosen_suites, suite->name, ""))) {
                 timed += run_form(suite, form);
             }
         }
     }
     if (timed == 0) {
-        fail_with(EXIT_USAGE, "there is no suite '%s', or it has none of these functions", name);
+        fail_with(EXIT_USAGE, "the suite '%s' has none of these functions", chosen_suites);
+    }
+    for (size_t i = 0; i < entrants.library_count; i++) {
+        if (!entrants.libraries[i].has_entered) {
+            note("%s has none of these functions", entrants.libraries[i].path);
+        }
     }
     finish_writing(stdout, "the output");
     return 0;

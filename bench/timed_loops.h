@@ -6,7 +6,8 @@
 
 typedef void (*any_function)(void);
 
-enum signature { UNARY, BINARY, TWO_POINTERS, RETURNS_PAIR };
+/* The shapes of the library's list, and that of SLEEF's sincos. */
+enum signature { UNARY, BINARY, PAIR, RETURNS_PAIR };
 
 /* `count` elements in each buffer. */
 struct buffers {

@@ -27,20 +27,20 @@ NAMED(run)(any_function function, const struct buffers *data, enum signature sig
             out[i] = ((TYPE(*)(TYPE))function)(x);
         } else if (signature == BINARY) {
             out[i] = ((TYPE(*)(TYPE, TYPE))function)(y, x);
-        } else if (signature == TWO_POINTERS) {
+        } else if (signature == PAIR) {
             ((void (*)(TYPE, TYPE *, TYPE *))function)(x, &out[i], &second_out[i]);
         } else {
             NAMED(pair) pair = ((NAMED(pair)(*)(TYPE))function)(x);
             out[i] = pair.sine;
             second_out[i] = pair.cosine;
         }
-        const TYPE *other = signature >= TWO_POINTERS ? &second_out[i] : &out[i];
+        const TYPE *other = signature >= PAIR ? &second_out[i] : &out[i];
         if (chained && is_wide) {
             offset =
                 (*(const unsigned char *)&out[i] | *(const unsigned char *)other) & (size_t)zero;
         } else if (chained) {
             /* NOLINTNEXTLINE(*.DeadStores): only a wide type never reads it. */
-            nothing = (signature >= TWO_POINTERS ? out[i] + *other : out[i]) * (ELEMENT)zero;
+            nothing = (signature >= PAIR ? out[i] + *other : out[i]) * (ELEMENT)zero;
         }
     }
 }
@@ -62,11 +62,11 @@ ISA static void NAMED(time)(any_function function, const struct buffers *data,
     case 2 * BINARY + 1:
         NAMED(run)(function, data, BINARY, 1);
         break;
-    case 2 * TWO_POINTERS:
-        NAMED(run)(function, data, TWO_POINTERS, 0);
+    case 2 * PAIR:
+        NAMED(run)(function, data, PAIR, 0);
         break;
-    case 2 * TWO_POINTERS + 1:
-        NAMED(run)(function, data, TWO_POINTERS, 1);
+    case 2 * PAIR + 1:
+        NAMED(run)(function, data, PAIR, 1);
         break;
     case 2 * RETURNS_PAIR:
         NAMED(run)(function, data, RETURNS_PAIR, 0);

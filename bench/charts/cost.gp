@@ -17,11 +17,11 @@ set border 3
 set tics nomirror
 unset key
 
-# A peer has one precision, the whole of its type, so it is a level line with its name above.
-level(name, value, colour) = sprintf( \
+# A peer has one precision, the whole of its type, so it is a level line with its name beside it.
+level(name, value, colour, rise) = sprintf( \
     'set arrow from graph 0, first %f to graph 1, first %f nohead dashtype 2 linecolor "%s";', \
     value, value, colour) . sprintf( \
-    'set label "%s" at graph 0.04, first %f offset 0, 0.9 textcolor "%s"', name, value, colour)
+    'set label "%s" at graph 0.04, first %f offset 0, %f textcolor "%s"', name, value, rise, colour)
 curve = 'with linespoints pointtype 7 linewidth 1.5 linecolor rgb ours'
 
 nanoseconds(library) = strcol("form") eq "scalar" && strcol("function") eq "sin" \
@@ -31,9 +31,9 @@ set title "double sin on x86-64, random input"
 set ylabel "ns per call"
 stats speed_csv using (nanoseconds("glibc")) name "glibc" nooutput
 stats speed_csv using (nanoseconds("sleef-fma")) name "sleef" nooutput
-eval level("glibc", glibc_max, first_peer)
-eval level("SLEEF u35 with FMA", sleef_max, second_peer)
-set label "libfastm" at graph 0.98, graph 0.08 right textcolor rgb ours
+eval level("glibc", glibc_max, first_peer, 0.9)
+eval level("SLEEF u35 with FMA", sleef_max, second_peer, -0.9)
+set label "libfastm" at graph 0.98, graph 0.34 right textcolor rgb ours
 set yrange [0:1.15 * glibc_max]
 set datafile missing NaN
 plot [2:24] speed_csv using "precision":(nanoseconds("fastm")) @curve
@@ -47,7 +47,7 @@ do for [target in "cortex-m0 cortex-m4f"] {
     set yrange [*:*]
     set title sprintf("double sin on Cortex-%s", target eq "cortex-m0" ? "M0+" : "M4F")
     stats mcu_csv using (cycles(target, "picolibc")) name "picolibc" nooutput
-    eval level("picolibc", picolibc_max, first_peer)
+    eval level("picolibc", picolibc_max, first_peer, 0.9)
     set label "libfastm" at graph 0.98, graph 0.24 right textcolor rgb ours
     set yrange [0:1.15 * picolibc_max]
     plot [2:24] mcu_csv using "precision":(cycles(target, "libfastm")) @curve

@@ -1,28 +1,31 @@
-"""Estimate the cycles and flash of examples/motor's current loop, with picolibc and with libfastm.
+"""Estimate the cycles and flash of an example's whole loop, with picolibc and with libfastm.
 
-The loop runs closed, against the example's motor in a second emulator, whose time does not count.
-Each call from the loop counts with all that it calls in turn.
+examples/motor runs closed, against the example's motor in a second emulator, whose time does not
+count. examples/sensor gets random readings. Each call from the loop counts with all that it calls.
 """
 
 import argparse
+import math
+import random
 import struct
 import tempfile
 from collections import Counter
 from pathlib import Path
-from typing import NamedTuple
+from typing import Callable, NamedTuple
 
 import unicorn
 
 from disassembly import Program
+from functions import FUNCTIONS
 from machine import OUT, Machine
-from toolchain import SOURCE, STEMS, TARGETS, Target, compile_shim, link, run_tool, sizes_of
+from toolchain import SOURCE, TARGETS, Target, compile_shim, link, run_tool, sizes_of
 
 CORES = ("cortex-m0", "cortex-m4f")
-PRECISION, TICKS, AMPERES = 5, 500, 5.0
-# The structures, each with room to spare. Both emulators have them at the same addresses.
+PRECISION, TICKS = 5, 500
+# The structures, each with room to spare. Every emulator has them at the same addresses.
 ROOM = 64
-STATE, CURRENTS, DUTIES = OUT, OUT + ROOM, OUT + 2 * ROOM
-TRIGONOMETRY, SOFT_FLOAT, REST = "trigonometry", "soft float", "the rest"
+STATE, INPUTS, OUTPUTS = OUT, OUT + ROOM, OUT + 2 * ROOM
+LIBM, SOFT_FLOAT, REST = "libm", "soft float", "the rest"
 
 
 class Result(NamedTuple):
@@ -34,7 +37,7 @@ class Result(NamedTuple):
     parts: dict[str, float]  # of the mean
 
 
-class Controller(Machine):
+class Loop(Machine):
     """Also adds up the cycles by what the loop has called."""
 
     def __init__(self, program: Program, own_functions: list[str]) -> None:
@@ -48,43 +51,71 @@ class Controller(Machine):
         if function in self.own_functions:
             self.part = REST
         elif self.part == REST:
-            self.part = TRIGONOMETRY if any(stem in function for stem in STEMS) else SOFT_FLOAT
+            self.part = LIBM if any(row.stem in function for row in FUNCTIONS.values()) else SOFT_FLOAT
         self.parts[self.part] += self.cycles - before
 
 
-def build(target: Target, name: str, library: str | Path, folder: Path) -> tuple[Program, list[str]]:
-    """Link NAME_step from the example's NAME.c, and list that file's functions."""
+def build(target: Target, source: str, library: str | Path, folder: Path) -> tuple[Program, list[str]]:
+    """Link NAME_step from examples/FOLDER/NAME.c, and list that file's functions."""
+    name = Path(source).stem
     part, elf = folder / f"{name}.o", folder / f"{name}.elf"
     run_tool(target, "gcc", "--specs=picolibc.specs", "-O2", "-D_GNU_SOURCE", "-ffunction-sections",
-             "-c", SOURCE / f"examples/motor/{name}.c", "-o", part)
+             "-c", SOURCE / "examples" / source, "-o", part)
     link(target, [f"{name}_step"], library, elf, [part])
     return Program(target, elf), run_tool(target, "nm", "-j", "--defined-only", part).split()
 
 
-def measure(name: str, library: str) -> Result:
+def drive_motor(loop: Loop, folder: Path) -> list[int]:
+    motor = Machine(build(TARGETS["cortex-m4f"], "motor/motor.c", "picolibc", folder)[0])
+    amperes, ticks = 5.0, []
+    for _ in range(TICKS):
+        ticks.append(loop.run("f", (amperes,), (STATE, INPUTS, OUTPUTS)).cycles)
+        motor.uc.mem_write(OUTPUTS, bytes(loop.uc.mem_read(OUTPUTS, ROOM)))
+        motor.run("f", (), (STATE, OUTPUTS, INPUTS))
+        loop.uc.mem_write(INPUTS, bytes(motor.uc.mem_read(INPUTS, ROOM)))
+    (torque_current,) = struct.unpack("<f", motor.uc.mem_read(STATE, 4))
+    if not abs(torque_current - amperes) < 0.05:
+        raise RuntimeError(f"the loop gave {torque_current} A for {amperes}")
+    return ticks
+
+
+def read_sensors(loop: Loop, _folder: Path) -> list[int]:
+    generator, ticks = random.Random(1), []
+    for _ in range(TICKS):
+        pressure, resistance, humidity = (generator.uniform(*span) for span in ((7e4, 105e3), (4e3, 4e4), (0.1, 1)))
+        loop.uc.mem_write(INPUTS, struct.pack("<3f", pressure, resistance, humidity))
+        ticks.append(loop.run("f", (), (INPUTS, OUTPUTS)).cycles)
+        (altitude,) = struct.unpack("<f", loop.uc.mem_read(OUTPUTS, 4))
+        if not math.isclose(altitude, 44330.8 * (1 - math.pow(pressure / 101325, 0.190263)), abs_tol=0.3):
+            raise RuntimeError(f"the loop gave {altitude} m at {pressure} Pa")
+    return ticks
+
+
+class Example(NamedTuple):
+    source: str
+    family: str
+    run: Callable[[Loop, Path], list[int]]  # returns the cycles of each tick
+
+
+EXAMPLES = {"motor": Example("motor/current_loop.c", "TRIG", drive_motor),
+            "sensor": Example("sensor/weather.c", "EXTRA", read_sensors)}
+
+
+def measure(example: Example, name: str, library: str) -> Result:
     target = TARGETS[name]
     with tempfile.TemporaryDirectory() as folder:
         shim = Path(folder, "shim.o")
         if library == "libfastm":
-            compile_shim(target, PRECISION, shim)
-        controller = Controller(*build(target, "current_loop", shim if shim.exists() else library, Path(folder)))
-        motor = Machine(build(TARGETS["cortex-m4f"], "motor", "picolibc", Path(folder))[0])
-        flash = sizes_of(target, controller.program.elf).flash
-    ticks = []
-    for _ in range(TICKS):
-        ticks.append(controller.run("f", (AMPERES,), (STATE, CURRENTS, DUTIES)).cycles)
-        motor.uc.mem_write(DUTIES, bytes(controller.uc.mem_read(DUTIES, ROOM)))
-        motor.run("f", (), (STATE, DUTIES, CURRENTS))
-        controller.uc.mem_write(CURRENTS, bytes(motor.uc.mem_read(CURRENTS, ROOM)))
-    (torque_current,) = struct.unpack("<f", motor.uc.mem_read(STATE, 4))
-    if not abs(torque_current - AMPERES) < 0.05:
-        raise RuntimeError(f"with {library} on {name}, the loop gave {torque_current} A for {AMPERES}")
+            compile_shim(target, example.family, PRECISION, shim)
+        loop = Loop(*build(target, example.source, shim if shim.exists() else library, Path(folder)))
+        flash = sizes_of(target, loop.program.elf).flash
+        ticks = example.run(loop, Path(folder))
     return Result(target.core, library, sum(ticks) / TICKS, max(ticks), flash,
-                  {part: controller.parts[part] / TICKS for part in (TRIGONOMETRY, SOFT_FLOAT, REST)})
+                  {part: loop.parts[part] / TICKS for part in (LIBM, SOFT_FLOAT, REST)})
 
 
-def table(targets: tuple[str, ...] = CORES) -> list[list[str]]:
-    results = [measure(name, library) for name in targets for library in ("picolibc", "libfastm")]
+def table(example: str, targets: tuple[str, ...] = CORES) -> list[list[str]]:
+    results = [measure(EXAMPLES[example], name, library) for name in targets for library in ("picolibc", "libfastm")]
     return [["core", "library", "cycles a tick", "most seen", *results[0].parts, "flash, bytes"]] + [
         [core, library, *(f"{value:,.0f}" for value in (mean, most, *parts.values(), flash))]
         for core, library, mean, most, flash, parts in results]
@@ -92,9 +123,11 @@ def table(targets: tuple[str, ...] = CORES) -> list[list[str]]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--example", choices=EXAMPLES, default="motor")
     parser.add_argument("--targets", nargs="+", choices=[name for name in TARGETS if TARGETS[name].core], default=CORES)
+    options = parser.parse_args()
     try:
-        for row in table(tuple(parser.parse_args().targets)):
+        for row in table(options.example, tuple(options.targets)):
             print(f"{row[0]:6}{row[1]:10}" + "".join(f"{cell:>15}" for cell in row[2:]))
     except (OSError, RuntimeError) as error:
         parser.exit(1, f"{parser.prog}: {error}\n")

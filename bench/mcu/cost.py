@@ -3,7 +3,8 @@
 Each function is linked alone, helpers included, and called under emulation. Cycles are estimates
 from Arm's published timings, for the cores that have them. For libfastm, the worst case and the
 stack are upper bounds over every path through the code, and `seen` is the most that an input took.
-The C libraries loop, so for them all are the most seen, on every third input.
+The C libraries loop, so for them all are the most seen, on every third input. So they are for the
+few loops of libfastm's, whose inputs include the longest.
 """
 
 import argparse
@@ -16,9 +17,10 @@ from typing import NamedTuple
 from arguments import directed, require_plausible, typical
 from bounds import Bound, Paths
 from disassembly import Program
-from goals import GOALS, MOST_STACK, SHARES_OF_TWIN, SPEEDUPS
+from functions import FUNCTIONS, Function
+from goals import GOALS, SHARES_OF_TWIN, SPEEDUPS, most_stack
 from machine import Machine
-from toolchain import FUNCTIONS, RADIAN_FUNCTIONS, SOURCE, STEMS, TARGETS, compile_shim, link, sizes_of, symbol_of
+from toolchain import SOURCE, TARGETS, compile_shim, link, sizes_of
 
 PEERS = ("picolibc", "newlib")
 PEER_STRIDE = 3
@@ -54,44 +56,45 @@ def print_listing(function: str, machine: Machine, calls: int) -> None:
         print(f"{spent.instructions / calls:6.2f}{spent.cycles / calls:7.2f}  {address:x}  {name:8}{operands}")
 
 
-def measure(job: Job, function: str, elf: Path) -> Cost:
+def measure(job: Job, function: Function, elf: Path) -> Cost:
     target = TARGETS[job.target]
-    stem, code = (function, "d") if function in STEMS else (function[:-1], "f")
-    outputs = 2 if stem.startswith("sincos") else 0
+    name, code, outputs = function.name, function.code, function.outputs
     program = Program(target, elf)
     machine = Machine(program)
     # The C libraries take up to a hundred times as long to emulate.
     stride = PEER_STRIDE if job.library in PEERS else 1
     counts = []
-    for arguments in typical(stem, code)[::stride]:
+    for arguments in typical(function)[::stride]:
         results, count = machine.call(code, arguments, outputs)
-        require_plausible(stem, arguments, results)
+        require_plausible(function, arguments, results)
         counts.append((count, arguments))
     mean, mean_cycles = (round(sum(column) / len(counts), 1) for column in zip(*(count for count, _ in counts)))
     if job.options.listing:
-        print_listing(function, machine, len(counts))
-    counts += [(machine.call(code, arguments, outputs)[1], arguments) for arguments in directed(stem, code)[::stride]]
+        print_listing(name, machine, len(counts))
+    counts += [(machine.call(code, arguments, outputs)[1], arguments) for arguments in directed(function)[::stride]]
     slowest, seen_at = max(counts, key=lambda pair: (pair[0].cycles, pair[0].instructions))
 
     bound = reached = Bound(max(count.instructions for count, _ in counts), slowest.cycles, machine.peak_stack())
-    if job.library not in PEERS:
-        bound = Paths(program).bound(symbol_of(function))
+    if job.library not in PEERS and not function.loops_at(job.precision):
+        bound = Paths(program).bound(function.symbol)
         if any(seen > most for seen, most in zip(reached, bound)):
-            raise RuntimeError(f"{function} on {job.target} reached {reached}, beyond {bound}")
+            raise RuntimeError(f"{name} on {job.target} reached {reached}, beyond {bound}")
     cycles = (mean_cycles, bound.cycles, reached.cycles) if target.core else (None, None, None)
-    return Cost(function, job.target, job.library, job.precision, *cycles, mean, bound.instructions,
+    return Cost(name, job.target, job.library, job.precision, *cycles, mean, bound.instructions,
                 sizes_of(target, elf).flash, bound.stack, reached.instructions, " ".join(map(float.hex, seen_at)))
 
 
 def run(job: Job) -> list[Cost]:
     with tempfile.TemporaryDirectory() as folder:
-        shim, elf = Path(folder, "shim.o"), Path(folder, "function.elf")
-        if job.precision:
-            compile_shim(TARGETS[job.target], job.precision, shim, job.options.source, job.options.cflags.split())
+        target, elf = TARGETS[job.target], Path(folder, "function.elf")
         costs = []
-        for function in job.options.functions:
-            if job.precision or function in RADIAN_FUNCTIONS:
-                link(TARGETS[job.target], [symbol_of(function)], shim if job.precision else job.library, elf)
+        for function in (FUNCTIONS[name] for name in job.options.functions):
+            shim = Path(folder, function.family + ".o")
+            if job.precision and not shim.exists():
+                compile_shim(target, function.family, job.precision, shim, job.options.source,
+                             job.options.cflags.split())
+            if job.precision or function.is_in_every_libm:
+                link(target, [function.symbol], shim if job.precision else job.library, elf)
                 costs.append(measure(job, function, elf))
         return costs
 
@@ -104,7 +107,7 @@ def print_target(target: str, costs: list[Cost]) -> None:
     print(f"\n{target:25}{f'estimated {core} cycles' if core else '':>24}{'instructions':>24}{'bytes':>16}")
     print(row("", *(("mean", "worst", "seen") if core else [None] * 3), "mean", "worst", "seen", "flash", "stack"),
           " seen at")
-    for cost in sorted(costs, key=lambda cost: FUNCTIONS.index(cost.function)):
+    for cost in sorted(costs, key=lambda cost: list(FUNCTIONS).index(cost.function)):
         library = f"{cost.library} p{cost.precision}" if cost.precision else cost.library
         worst_cycles, worst = (cost.worst_cycles, cost.worst) if cost.precision else (None, None)
         print(row(f"  {cost.function:10}{library}", cost.mean_cycles, worst_cycles, cost.seen_cycles,
@@ -132,15 +135,15 @@ def print_goals(costs: list[Cost]) -> None:
             for measure, share in {mean: 1.0, **SHARES_OF_TWIN.get((function, target, precision or 0), {})}.items():
                 judge(measure, cost, getattr(cost, measure), round(share * getattr(twin, measure), 1))
     if ours:
-        deepest = max(ours.values(), key=lambda cost: cost.stack)
-        judge("stack", deepest, deepest.stack, MOST_STACK)
+        deepest = max(ours.values(), key=lambda cost: cost.stack - most_stack(cost.function, cost.precision))
+        judge("stack", deepest, deepest.stack, most_stack(deepest.function, deepest.precision))
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--targets", nargs="+", choices=TARGETS, default=list(TARGETS))
-    parser.add_argument("--precisions", nargs="*", type=int, default=[5, 12, 14, 20], metavar="N")
-    parser.add_argument("--functions", nargs="+", choices=FUNCTIONS, default=FUNCTIONS)
+    parser.add_argument("--precisions", nargs="*", type=int, default=[5, 12, 14, 20, 23], metavar="N")
+    parser.add_argument("--functions", nargs="+", choices=FUNCTIONS, default=list(FUNCTIONS))
     parser.add_argument("--peers", nargs="*", choices=PEERS, default=PEERS)
     parser.add_argument("--csv", type=Path, help="also write the results to this file")
     parser.add_argument("--source", type=Path, default=SOURCE, help="measure this source tree's library")

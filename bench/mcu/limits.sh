@@ -11,11 +11,12 @@ limits() {
 # is_refused FAULT BODY: functions that each run BODY on a float x must be found at fault.
 is_refused() {
     local name
-    for name in {sin,cos,tan,sincos,asin,acos,atan,atan2}{f,} {sin,cos,tan,fastm_shim_sincos,asin,acos,atan,atan2}pi{f,}; do
-        echo "float $name(float x) { $2; return x; }"
+    for name in $(sh "$SOURCE_DIR/build-aux/functions.sh" --rows TRIG |
+        awk '{ print ($NF == "UNNAMED" ? "fastm_shim_" : "") $1 }'); do
+        echo "float $name(float x) { $2; return x; } float ${name}f(float x) { $2; return x; }"
     done >faulty.c
     arm-none-eabi-gcc -mthumb -mcpu=cortex-m3 -O2 -fno-builtin -ffunction-sections -c faulty.c
-    fails limits cortex-m3 5 --object faulty.o 2>faults
+    fails limits cortex-m3 TRIG 5 --object faulty.o 2>faults
     contains "$(cat faults)" "$1"
 }
 
@@ -45,15 +46,20 @@ check "M3: a late address, a long multiply and a taken branch" takes_cycles cort
 check "M4F: a factor waits for the FPU, and an addend does not" takes_cycles cortex-m4f $((1 + 3 + 4 + 3)) \
     'vmul.f32 s0, s1, s1; vfma.f32 s0, s1, s2; vfma.f32 s3, s0, s1; bx lr'
 
+# within_limits TARGET PRECISION
+within_limits() {
+    limits "$1" TRIG "$2"
+    limits "$1" EXTRA "$2"
+}
 for target in cortex-m0 cortex-m3 cortex-m4f cortex-m7 rv32imac rv32imafc; do
-    check "$target at precision 5" limits "$target" 5
+    check "$target at precision 5" within_limits "$target" 5
 done
-check "cortex-m0 at precision 7, whose stack is nearest to the limit" limits cortex-m0 7
+check "cortex-m0 at precision 7, whose stack is nearest to the limit" limits cortex-m0 TRIG 7
 # Each kind of double code where it has the most live values.
 for target in cortex-m0 cortex-m4f cortex-m7 rv32imac; do
-    check "$target at precision 14" limits "$target" 14
+    check "$target at precision 14" within_limits "$target" 14
 done
-for target in cortex-m0 cortex-m4f; do
-    check "$target at precision 20, which is within 1 ULP" limits "$target" 20
-done
+check "cortex-m0 at precision 20, which is within 1 ULP" within_limits cortex-m0 20
+check "cortex-m4f at precision 20" within_limits cortex-m4f 20
+check "cortex-m4f at precision 23, which rounds floats correctly" limits cortex-m4f TRIG 23
 finish

@@ -10,7 +10,8 @@ from pathlib import Path
 from typing import Callable
 
 import application
-from toolchain import RADIAN_FUNCTIONS, TARGETS
+from functions import FUNCTIONS
+from toolchain import TARGETS
 
 Table = list[list[str]]
 TIMED = [name for name, target in TARGETS.items() if target.core]
@@ -18,13 +19,18 @@ COUNTED = [name for name in TARGETS if name not in TIMED]
 PRECISIONS = (5, 14, 20)
 # Mean cycles on the same arguments. These libraries are not in Debian, so `make` cannot repeat them.
 SPECIALISTS = (
-    ("Qfplib", "1 ULP", "cortex-m0", {"sinf": 571, "tanf": 655, "atan2f": 662}),
-    ("Qfplib", "1 ULP", "cortex-m3", {"sinf": 70, "tanf": 83, "atan2f": 83}),
+    ("Qfplib", "1 ULP", "cortex-m0",
+     {"sinf": 571, "tanf": 655, "atan2f": 662, "expf": 253, "logf": 275, "sqrtf": 63}),
+    ("Qfplib", "1 ULP", "cortex-m3", {"sinf": 70, "tanf": 83, "atan2f": 83, "expf": 42, "logf": 41, "sqrtf": 44}),
     ("Betaflight", "absolute error; acos has 4 digits", "cortex-m4f",
      {"sinf": 70, "sincosf": 90, "acosf": 43, "atan2f": 93}),
     ("SimpleFOC", "about 4 digits; sin only from 0 to 2 pi", "cortex-m4f", {"sinf": 30, "sincosf": 110, "atan2f": 61}),
 )
 FLOATS = ("sinf", "sincosf", "tanf", "acosf", "atan2f")
+EXTRA_FLOATS = ("expf", "logf", "powf", "tanhf", "fmodf", "hypotf", "sqrtf", "cbrtf")
+ROUNDED_FLOATS = ("sinf", "tanf", "acosf", "atan2f")
+SAMPLE = [*((function, 5) for function in ("sinf", "tanf", "atan2f", "expf", "logf", "powf", "tanhf")),
+          ("sin", 14), ("pow", 14)]
 
 
 class Costs:
@@ -60,12 +66,26 @@ def cycles(costs: Costs) -> Table:
     return beside_picolibc(costs, TIMED, rows, "mean_cycles", "worst_cycles")
 
 
+def extra_cycles(costs: Costs) -> Table:
+    rows = [(function, 5) for function in EXTRA_FLOATS] + [("expf", 14), ("logf", 14), ("powf", 14)]
+    rows += [(function, 14) for function in ("exp", "log", "pow", "fmod", "sqrt")]
+    return beside_picolibc(costs, TIMED, rows, "mean_cycles", "worst_cycles")
+
+
+def rounding(costs: Costs) -> Table:
+    titles = [f"{label(target)} {title}" for target in TIMED for title in ("cycles", "bytes")]
+    return [["function", "precision", *titles]] + [
+        [f"`{function}`", str(precision), *(costs.cell(target, function, precision, *columns) for target in TIMED
+                                            for columns in (("mean_cycles", "worst_cycles"), ("flash", "stack")))]
+        for function in ROUNDED_FLOATS for precision in (20, 23)]
+
+
 def instructions(costs: Costs) -> Table:
-    return beside_picolibc(costs, COUNTED, [("sinf", 5), ("atan2f", 5), ("sin", 14)], "mean", "worst")
+    return beside_picolibc(costs, COUNTED, SAMPLE, "mean", "worst")
 
 
 def memory(costs: Costs) -> Table:
-    return beside_picolibc(costs, TIMED, [("sinf", 5), ("atan2f", 5), ("sin", 14)], "flash", "stack")
+    return beside_picolibc(costs, TIMED, SAMPLE, "flash", "stack")
 
 
 def specialists(costs: Costs) -> Table:
@@ -73,9 +93,10 @@ def specialists(costs: Costs) -> Table:
         ours = round(costs.get(target, function, 5, "mean_cycles"))
         return f"**{theirs}** / {ours}" if theirs < ours else f"{theirs} / {ours}"
 
-    return [["library", "accuracy", "core", *(f"`{function}`" for function in FLOATS)]] + [
+    functions = (*FLOATS, "expf", "logf", "sqrtf")
+    return [["library", "accuracy", "core", *(f"`{function}`" for function in functions)]] + [
         [library, accuracy, label(target),
-         *(cell(target, function, means[function]) if function in means else "" for function in FLOATS)]
+         *(cell(target, function, means[function]) if function in means else "" for function in functions)]
         for library, accuracy, target, means in SPECIALISTS]
 
 
@@ -88,7 +109,7 @@ def losses(costs: Costs) -> Table:
             for precision in PRECISIONS:
                 pairs = {function: (round(min(costs.get(name, function, peer, column) for peer in peers)),
                                     round(costs.get(name, function, precision, column)))
-                         for function in RADIAN_FUNCTIONS}
+                         for function, row in FUNCTIONS.items() if row.is_in_every_libm}
                 lost = [f"`{function}` {theirs:,} / {ours:,}"
                         for function, (theirs, ours) in pairs.items() if theirs < ours]
                 if lost:
@@ -97,8 +118,9 @@ def losses(costs: Costs) -> Table:
 
 
 TABLES: dict[str, Callable[[Costs], Table]] = {
-    "cycles": cycles, "instructions": instructions, "memory": memory, "specialists": specialists, "losses": losses,
-    "application": lambda _: application.table(),
+    "cycles": cycles, "extra": extra_cycles, "rounding": rounding, "instructions": instructions, "memory": memory,
+    "specialists": specialists, "losses": losses,
+    "application": lambda _: application.table("motor"), "sensor": lambda _: application.table("sensor"),
 }
 
 

@@ -19,16 +19,6 @@ LINKER_SCRIPT = f"""SECTIONS {{
 LIBRARY_FLAGS = ("-std=gnu11 -O2 -fno-builtin -fno-lto -fvisibility=hidden -ffunction-sections -fdata-sections "
                  "-fno-fast-math -ffp-contract=off -DFASTM_CONTRACTION_IS_OFF")
 
-RADIAN_STEMS = ("sin", "cos", "tan", "sincos", "asin", "acos", "atan", "atan2")
-STEMS = RADIAN_STEMS + tuple(stem + "pi" for stem in RADIAN_STEMS)
-FUNCTIONS = [stem + suffix for suffix in ("f", "") for stem in STEMS]
-RADIAN_FUNCTIONS = [function for function in FUNCTIONS if "pi" not in function]
-
-
-def symbol_of(function: str) -> str:
-    """sincospi has no standard name, so the shim has only its inner one."""
-    return "fastm_shim_" + function if function.startswith("sincospi") else function
-
 
 class Target(NamedTuple):
     prefix: str  # of the cross tools' names
@@ -62,10 +52,11 @@ def run_tool(target: Target, tool: str, *arguments: str | Path) -> str:
     return done.stdout
 
 
-def compile_shim(target: Target, precision: int, output: Path, source: Path = SOURCE,
+def compile_shim(target: Target, family: str, precision: int, output: Path, source: Path = SOURCE,
                  flags: Sequence[str] = ()) -> None:
+    """The object of one family, as in the archives."""
     run_tool(target, "gcc", "--specs=picolibc.specs", *LIBRARY_FLAGS.split(), f"-DFASTM_PRECISION={precision}",
-             *flags, "-c", source / "shim/shim.c", "-o", output)
+             f"-DFASTM_ONLY_{family}", *flags, "-c", source / "shim/shim.c", "-o", output)
 
 
 def link(target: Target, functions: Sequence[str], library: str | Path, elf: Path,

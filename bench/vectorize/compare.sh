@@ -7,7 +7,7 @@ if ! grep -qw avx2 /proc/cpuinfo; then
     echo 'This benchmark needs a CPU with AVX2.' >&2
     exit 1
 fi
-if [ "$(nm -u "$2" | grep -c '_ZGVd')" -ne 14 ]; then
+if [ "$(nm -u "$2" | grep -c '_ZGVd')" -ne 16 ]; then
     echo "$2 does not call AVX2's vector names. Only GCC vectorises these loops." >&2
     exit 1
 fi
@@ -21,10 +21,10 @@ done | awk '
     !(($1, $2, $3) in best) || $4 < best[$1, $2, $3] { best[$1, $2, $3] = $4 }
     END {
         print "Nanoseconds per element with glibc / with libfastm = speed-up. The target is 4.\n"
-        printf "%-14s", ""
+        printf "%-15s", ""
         for (j = 1; j <= ranges; j++) printf "%22s", range[j]
         for (i = 1; i <= loops; i++) {
-            printf "\n%-14s", loop[i]
+            printf "\n%-15s", loop[i]
             for (j = 1; j <= ranges; j++) {
                 theirs = best["glibc", loop[i], range[j]]
                 ours = best["fastm", loop[i], range[j]]
@@ -32,7 +32,7 @@ done | awk '
                 printf "%8.2f /%5.2f =%5.1f", theirs, ours, theirs / ours
             }
         }
-        printf "\n%-14s", "geometric mean"
+        printf "\n%-15s", "geometric mean"
         for (j = 1; j <= ranges; j++) printf "%22.1f", exp(logarithms[j] / loops)
         print ""
     }'
