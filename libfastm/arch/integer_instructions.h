@@ -149,12 +149,17 @@ INLINE uint64_t fixed_unpooled(uint64_t a)
     uint32_t high = (uint32_t)(a >> 32);
     uint32_t low = (uint32_t)a;
     if (__builtin_constant_p(a) && low != 0) {
-        __asm__("" : "+r"(high));
-        __asm__("" : "+r"(low));
-        return (uint64_t)high << 32 | low;
+        return (uint64_t)opaque_32(high) << 32 | opaque_32(low);
     }
 #endif
     return a;
 }
+
+/* A constant float or double would join that pool too, unless its encoding passes through here. */
+#ifdef __riscv
+#define UNPOOL_ENCODING(integer) __asm__("" : "+r"(integer))
+#else
+#define UNPOOL_ENCODING(integer) ((void)0)
+#endif
 
 #endif

@@ -97,10 +97,7 @@ INLINE real real_of_encoding(fixed_wide encoding)
         real number;
     } as = {encoding};
     HIDE_BITS(as.encoding);
-#ifdef __riscv
-    /* As a number, a constant result would join the pool that fixed_unpooled avoids. */
-    __asm__("" : "+r"(as.encoding));
-#endif
+    UNPOOL_ENCODING(as.encoding);
     return as.number;
 }
 #endif

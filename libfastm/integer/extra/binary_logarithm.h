@@ -61,6 +61,7 @@ INLINE fixed_long logarithm_slope(fixed_wide z, const IN_FLASH struct fixed_seri
     fixed_word base = fixed_as(fixed_word, logarithm_base_slope);
     fixed_word sum = sum_rising_series(series, fixed_as(fixed_word, z));
     if (!is_long) {
+        /* This sum is a constant, which fixed_as passes to fixed_unpooled. */
         base = fixed_as(fixed_word, (fixed_word)(base + fixed_right(series->terms[0], 6)));
         return fixed_as(fixed_long, (fixed_word)(base + fixed_right(sum, 6)));
     }
