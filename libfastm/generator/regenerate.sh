@@ -1,14 +1,19 @@
 #!/usr/bin/env bash
 # regenerate.sh OUTPUT [SCRIPT]...: runs the Sollya scripts, or those named, and writes each header
 # at its path in OUTPUT, a copy of libfastm/. A script that fails leaves its old header in place.
+# regenerate.sh --list: names the scripts.
 set -eu -o pipefail
-output=$(realpath "${1:?usage: regenerate.sh OUTPUT [SCRIPT]...}")
-shift
-cd "$(dirname "$0")/.."
+library=$(dirname "$(realpath "$0")")/..
 
 # header_of SCRIPT: the path that its first line says it prints. The other files are shared parts.
 header_of() {
-    sed -n '1s|^// Prints \([a-z_/]*\.h\).*|\1|p' "generator/$1.sollya"
+    sed -n '1s|^// Prints \([a-z_/]*\.h\).*|\1|p' "$library/generator/$1.sollya"
+}
+
+list_scripts() {
+    basename -s .sollya "$library"/generator/*.sollya | while read -r script; do
+        [ -z "$(header_of "$script")" ] || echo "$script"
+    done
 }
 
 # write PATH TEXT
@@ -17,13 +22,15 @@ write() {
     printf '%s\n' "$2" >"$output/$1"
 }
 
-if [ $# -eq 0 ]; then
-    for file in generator/*.sollya; do
-        script=$(basename "$file" .sollya)
-        [ -z "$(header_of "$script")" ] || set -- "$@" "$script"
-    done
+if [ "${1-}" = --list ]; then
+    list_scripts
+    exit
 fi
-for script; do
+output=$(realpath "${1:?usage: regenerate.sh OUTPUT [SCRIPT]...}")
+scripts=("${@:2}")
+[ $# -gt 1 ] || mapfile -t scripts < <(list_scripts)
+cd "$library"
+for script in "${scripts[@]}"; do
     header=$(sollya "generator/$script.sollya" </dev/null)
     if grep -E '^Warning|^#error .*budget|(^| )error[,;]?$' <<<"$header" >&2; then
         echo "$script.sollya failed" >&2

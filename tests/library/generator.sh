@@ -8,9 +8,8 @@
 # The trigonometry's two fits take over a minute. CI runs them for the new precision below.
 tables_regenerate_unchanged() {
     local scripts=()
-    is_wide || mapfile -t scripts < <(cd "$SOURCE_DIR/libfastm/generator" &&
-        awk 'FNR == 1 && $2 == "Prints" { print FILENAME }' ./*.sollya |
-        xargs basename -s .sollya | grep -vx -e floating -e integer)
+    is_wide || mapfile -t scripts < <(bash "$SOURCE_DIR/libfastm/generator/regenerate.sh" --list |
+        grep -vx -e floating -e integer)
     bash "$SOURCE_DIR/libfastm/generator/regenerate.sh" fresh "${scripts[@]}"
     test -s fresh/floating/extra/coefficients.h
     find fresh -name '*.h' | while read -r header; do
