@@ -27,12 +27,16 @@ conforms_with() {
     only_ours program
 }
 
+links_with_lto() {
+    echo 'int main(void) { return 0; }' | "$1" -flto -x c - -o lto-probe 2>/dev/null
+}
+
 # check_flags COMPILER: the precision varies too, since that costs nothing.
 check_flags() {
     local precision flags
     while IFS='|' read -r precision flags; do
-        # conda-forge's clang comes with no linker that can read its LTO objects.
-        [[ ${ONLY_COMPILER-} != */clang ]] || flags=${flags% -flto}
+        # A compiler that is named by hand may come with no linker for its LTO objects.
+        [ -z "${ONLY_COMPILER-}" ] || links_with_lto "$1" || flags=${flags% -flto}
         check "$1 $flags, at precision $precision" conforms_with "$1" "$precision" "$flags"
     done < <(chosen_rows - <<'END'
 ci   | 5  | -Ofast -ffast-math -march=native -flto
