@@ -26,6 +26,7 @@
 #undef INSTANCE_FLOATING_EXTRA_SUMS_H
 #undef INSTANCE_FLOATING_EXTRA_TABLES_H
 #undef INSTANCE_FLOATING_EXTRA_WHOLE_POWER_H
+#undef INSTANCE_FLOATING_LANES_H
 #undef INSTANCE_FLOATING_PAIR_H
 #undef INSTANCE_FLOATING_POLYNOMIAL_H
 #undef INSTANCE_FLOATING_TABLES_H
@@ -135,14 +136,12 @@
 #define from_row_on INSTANCE(from_row_on)
 #define look_up_by_permuting INSTANCE(look_up_by_permuting)
 #define look_up_neighbours INSTANCE(look_up_neighbours)
-#define any_lane INSTANCE(any_lane)
 #define magnitude_bits INSTANCE(magnitude_bits)
 #define is_negative INSTANCE(is_negative)
 #define is_nan INSTANCE(is_nan)
 #define is_subnormal INSTANCE(is_subnormal)
-#define with_scalar_lanes INSTANCE(with_scalar_lanes)
-#define with_scalar_lane_pairs INSTANCE(with_scalar_lane_pairs)
-#define lanes_of_zero INSTANCE(lanes_of_zero)
+#define linear_at_tiny INSTANCE(linear_at_tiny)
+#define outside_domain INSTANCE(outside_domain)
 #define lifted_subnormal INSTANCE(lifted_subnormal)
 #define binade_parts INSTANCE(binade_parts)
 #define split_at_binade INSTANCE(split_at_binade)
@@ -168,12 +167,7 @@
 #define cube_root_binade_terms INSTANCE(cube_root_binade_terms)
 #define cube_root_guess_terms INSTANCE(cube_root_guess_terms)
 #define cube_root_series_terms INSTANCE(cube_root_series_terms)
-#define is_sized_between INSTANCE(is_sized_between)
-#define with_rare_lanes INSTANCE(with_rare_lanes)
-#define with_tiny_lanes INSTANCE(with_tiny_lanes)
 #define is_sized_below INSTANCE(is_sized_below)
-#define linear_at_tiny INSTANCE(linear_at_tiny)
-#define outside_domain INSTANCE(outside_domain)
 #define scaled_anywhere INSTANCE(scaled_anywhere)
 #define exponential_significand INSTANCE(exponential_significand)
 #define exponential_of_reduced INSTANCE(exponential_of_reduced)
@@ -299,6 +293,12 @@
 #define is_any_short INSTANCE(is_any_short)
 #define as_count INSTANCE(as_count)
 #define whole_power INSTANCE(whole_power)
+#define is_sized_between INSTANCE(is_sized_between)
+#define lanes_of_zero INSTANCE(lanes_of_zero)
+#define with_scalar_lanes INSTANCE(with_scalar_lanes)
+#define with_scalar_lane_pairs INSTANCE(with_scalar_lane_pairs)
+#define with_rare_lanes INSTANCE(with_rare_lanes)
+#define with_tiny_lanes INSTANCE(with_tiny_lanes)
 #define real_pair INSTANCE(real_pair)
 #define as_pair INSTANCE(as_pair)
 #define exact_sum INSTANCE(exact_sum)
@@ -436,7 +436,6 @@
 #define is_common_point INSTANCE(is_common_point)
 #define takes_shortcut INSTANCE(takes_shortcut)
 #define is_tiny INSTANCE(is_tiny)
-#define odd_at_tiny INSTANCE(odd_at_tiny)
 #define scaled_up INSTANCE(scaled_up)
 #define scaled_down INSTANCE(scaled_down)
 #define no_angle INSTANCE(no_angle)

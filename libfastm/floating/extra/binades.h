@@ -8,36 +8,7 @@
 #define LEAST_NORMAL_BINADE (1 - LANE_EXPONENT_BIAS)
 #define LANE_FRACTION_MASK (((lane_bits)1 << LANE_FRACTION_BITS) - 1)
 
-#if VECTOR_BITS
-
-/* These two keep `result` in the lanes that are done, and call `scalar` for the others. */
-INLINE real with_scalar_lanes(real result, condition is_done, lane (*scalar)(lane), real x)
-{
-    for (int i = 0; i < LANE_COUNT; i++) {
-        if (!is_done[i]) {
-            result[i] = scalar(x[i]);
-        }
-    }
-    return result;
-}
-
-INLINE real with_scalar_lane_pairs(real result, condition is_done, lane (*scalar)(lane, lane),
-                                   real x, real y)
-{
-    for (int i = 0; i < LANE_COUNT; i++) {
-        if (!is_done[i]) {
-            result[i] = scalar(x[i], y[i]);
-        }
-    }
-    return result;
-}
-
-INLINE condition lanes_of_zero(real x)
-{
-    return (condition)(bits_of(x) << 1 == 0);
-}
-
-#else
+#if !VECTOR_BITS
 
 /* Enough to make any number normal, and a multiple of 2 and of 3 for the roots. */
 #define SUBNORMAL_LIFT BY_FORMAT(24, 54)

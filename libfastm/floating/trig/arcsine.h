@@ -78,15 +78,10 @@ INLINE real common_arccosine(real x)
 
 #if !VECTOR_BITS
 
-/* For |x| > 1 or NaN. The domain error's NaN is positive, as glibc's is. */
+/* For |x| > 1 or NaN. */
 INLINE real no_arc(real x)
 {
-    if (is_nan(x)) {
-        return as_rounded(x) + x;
-    }
-    report_domain_error();
-    return from_bits(power_of_two_bits(INFINITE_EXPONENT) | (lane_bits)1
-                                                                << (LANE_FRACTION_BITS - 1));
+    return is_nan(x) ? as_rounded(x) + x : outside_domain();
 }
 
 OUTLINE real rare_arcsine(real x)
@@ -94,7 +89,7 @@ OUTLINE real rare_arcsine(real x)
     if (magnitude_bits(x) > power_of_two_bits(0)) {
         return no_arc(x);
     }
-    return is_tiny(x) ? odd_at_tiny(x) : x * (LANE_PI / 2);
+    return is_tiny(x) ? linear_at_tiny(x) : x * (LANE_PI / 2);
 }
 
 OUTLINE real rare_arccosine(real x)

@@ -152,7 +152,7 @@ OUTLINE real rare_arctangent(real x)
     if (is_nan(x)) {
         return as_rounded(x) + x;
     }
-    return is_tiny(x) ? odd_at_tiny(x) : flip_sign(LANE_PI / 2, sign_of(x));
+    return is_tiny(x) ? linear_at_tiny(x) : flip_sign(LANE_PI / 2, sign_of(x));
 }
 
 /* The angle of a tiny slope is the slope, inexactly. In half turns it is found at a scale where its
@@ -160,7 +160,7 @@ OUTLINE real rare_arctangent(real x)
 INLINE real tiny_angle(angle_unit unit, real y, real x)
 {
     if (unit == RADIANS || !is_below(x, INFINITE_EXPONENT)) {
-        return odd_at_tiny(y / x);
+        return linear_at_tiny(y / x);
     }
     if (is_below(y, 0)) {
         y = scaled_up(y);
@@ -185,17 +185,16 @@ INLINE real guarded_angle(angle_unit unit, real y, real x)
         return is_negative(x) ? half_turn(unit) : tiny_angle(unit, y, x);
     }
     /* Only the scale is rare. Bring x into [1, 2). */
-    lane_bits excess = (bits_of(x) & power_of_two_bits(INFINITE_EXPONENT)) - power_of_two_bits(0);
+    lane_bits excess = (bits_of(x) & INFINITY_BITS) - power_of_two_bits(0);
     return angle_of_point(unit, from_bits(bits_of(y) - excess), from_bits(bits_of(x) - excess));
 }
 
 INLINE real angle_of_rare_point(angle_unit unit, real y, real x)
 {
-    const lane_bits infinity = power_of_two_bits(INFINITE_EXPONENT);
     lane_bits sign = bits_of(y) & LANE_SIGN_BIT;
     lane_bits rise = magnitude_bits(y);
     lane_bits larger = rise > magnitude_bits(x) ? rise : magnitude_bits(x);
-    if (larger > infinity) {
+    if (larger > INFINITY_BITS) {
         return y + x;
     }
     if (rise == 0) {
@@ -204,14 +203,14 @@ INLINE real angle_of_rare_point(angle_unit unit, real y, real x)
     if (larger < power_of_two_bits(0)) {
         y = scaled_up(y);
         x = scaled_up(x);
-    } else if ((rise & magnitude_bits(x)) == infinity) {
+    } else if ((rise & magnitude_bits(x)) == INFINITY_BITS) {
         /* Two infinities pass for the largest number. */
         y = from_bits(bits_of(y) - 1);
         x = from_bits(bits_of(x) - 1);
     }
     real angle = MINDS_UNDERFLOW || unit == HALF_TURNS ? guarded_angle(unit, y, x)
                                                        : angle_of_point(unit, y, x);
-    if (magnitude_bits(angle) == 0 && larger != infinity) {
+    if (magnitude_bits(angle) == 0 && larger != INFINITY_BITS) {
         report_range_error();
     }
     return from_bits(sign | magnitude_bits(angle));

@@ -48,7 +48,7 @@ INLINE real apart(real result)
 CALLABLE real sine(real x)
 {
     if (takes_shortcut(x, SMALL_ANGLE)) {
-        return UNLIKELY(is_tiny(x)) ? odd_at_tiny(x) : apart(small_sine(x));
+        return UNLIKELY(is_tiny(x)) ? linear_at_tiny(x) : apart(small_sine(x));
     }
     return LIKELY(all_in_binades(x, TINY_EXPONENT, REDUCIBLE_EXPONENT)) ? common_sine(x)
                                                                         : rare_sine(x);
@@ -68,7 +68,7 @@ CALLABLE void sine_cosine(real x, real *sin_out, real *cos_out)
 {
     if (takes_shortcut(x, SMALL_ANGLE)) {
         if (UNLIKELY(is_tiny(x))) {
-            *sin_out = odd_at_tiny(x);
+            *sin_out = linear_at_tiny(x);
             *cos_out = splat(1);
         } else {
             *sin_out = small_sine(x);
@@ -84,7 +84,7 @@ CALLABLE void sine_cosine(real x, real *sin_out, real *cos_out)
 CALLABLE real tangent(real x)
 {
     if (takes_shortcut(x, SMALL_ANGLE)) {
-        return UNLIKELY(is_tiny(x)) ? odd_at_tiny(x) : apart(small_tangent(x));
+        return UNLIKELY(is_tiny(x)) ? linear_at_tiny(x) : apart(small_tangent(x));
     }
     return LIKELY(all_in_binades(x, TINY_EXPONENT, REDUCIBLE_EXPONENT)) ? tangent_with_landmark(x)
                                                                         : rare_tangent(x);
@@ -93,7 +93,7 @@ CALLABLE real tangent(real x)
 CALLABLE real arcsine(real x)
 {
     if (takes_shortcut(x, SMALL_SINE)) {
-        return UNLIKELY(is_tiny(x)) ? odd_at_tiny(x) : apart(small_arcsine(x));
+        return UNLIKELY(is_tiny(x)) ? linear_at_tiny(x) : apart(small_arcsine(x));
     }
     return LIKELY(all_in_binades(x, TINY_EXPONENT, 0)) ? common_arcsine(x) : rare_arcsine(x);
 }
@@ -109,7 +109,7 @@ CALLABLE real arccosine(real x)
 CALLABLE real arctangent(real x)
 {
     if (takes_shortcut(x, SMALL_SLOPE)) {
-        return UNLIKELY(is_tiny(x)) ? odd_at_tiny(x) : apart(small_arctangent(x));
+        return UNLIKELY(is_tiny(x)) ? linear_at_tiny(x) : apart(small_arctangent(x));
     }
     return LIKELY(all_in_binades(x, TINY_EXPONENT, STEEP_EXPONENT)) ? common_arctangent(x)
                                                                     : rare_arctangent(x);

@@ -41,7 +41,7 @@ INLINE bool is_tiny(real x)
     return all_in_binades(x, -LANE_EXPONENT_BIAS, TINY_EXPONENT);
 }
 
-INLINE real odd_at_tiny(real x)
+INLINE real linear_at_tiny(real x)
 {
     return x;
 }
@@ -62,15 +62,6 @@ INLINE bool is_tiny(real x)
     return is_below(x, TINY_EXPONENT);
 }
 
-/* The sine, the tangent or an inverse of one. It is x, inexactly. */
-INLINE real odd_at_tiny(real x)
-{
-    if (UNLIKELY(is_subnormal(x))) {
-        report_underflow();
-    }
-    return x;
-}
-
 #define SCALE_EXPONENT (4 - 2 * TINY_EXPONENT)
 #define SCALE_BITS ((lane_bits)SCALE_EXPONENT << LANE_FRACTION_BITS)
 
@@ -88,7 +79,8 @@ INLINE real scaled_up(real x)
 /* The way back, for an inexact result. */
 INLINE real scaled_down(real_pair x)
 {
-    return odd_at_tiny(as_rounded(x.high + x.low) * from_bits(power_of_two_bits(-SCALE_EXPONENT)));
+    return linear_at_tiny(as_rounded(x.high + x.low) *
+                          from_bits(power_of_two_bits(-SCALE_EXPONENT)));
 }
 
 /* For an angle that is infinite or NaN. The subtraction raises "invalid" but for a quiet NaN. */

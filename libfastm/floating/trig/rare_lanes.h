@@ -1,28 +1,17 @@
-/* Vectors in which some lane has a rare argument. Such a lane computes a harmless stand-in, then
- * takes the result of the scalar function, which SCALAR names. Tiny lanes, since zeros are
- * frequent, get theirs without a call. */
+/* The trigonometry of vectors in which some lane has a rare argument. */
 #ifndef INSTANCE_FLOATING_TRIG_RARE_LANES_H
 #define INSTANCE_FLOATING_TRIG_RARE_LANES_H
 
+#include "../lanes.h"
 #include "radians.h"
 
 #if VECTOR_BITS
 
 /* `common` on the lanes from tiny up to 2^high, `if_tiny` below those, and `scalar` above. */
-OUTLINE real mend_lanes(real x, int high, real (*common)(real), real if_tiny, lane (*scalar)(lane))
+INLINE real mend_lanes(real x, int high, real (*common)(real), real if_tiny, lane (*scalar)(lane))
 {
-    condition is_common = in_binades(x, TINY_EXPONENT, high);
-    condition is_done = in_binades(x, -LANE_EXPONENT_BIAS, high);
-    real result = if_tiny;
-    if (any_lane(is_common)) {
-        result = choose(is_common, common(choose(is_common, x, splat(LANE_HALF))), if_tiny);
-    }
-    for (int i = 0; i < LANE_COUNT; i++) {
-        if (!is_done[i]) {
-            result[i] = scalar(x[i]);
-        }
-    }
-    return result;
+    return with_tiny_lanes(x, power_of_two_bits(TINY_EXPONENT), power_of_two_bits(high), common,
+                           if_tiny, scalar);
 }
 
 VECTOR_CALL OUTLINE real rare_sine(real x)
@@ -66,15 +55,10 @@ VECTOR_CALL OUTLINE real rare_arctangent2(real y, real x)
     condition is_common = in_binades(x, -RUN_EXPONENT, RUN_EXPONENT) &
                           in_binades(rough_slope(y, x), TINY_EXPONENT, -TINY_EXPONENT);
     real result = x;
-    if (any_lane(is_common)) {
+    if (in_any_lane(is_common)) {
         result = common_arctangent2(choose(is_common, y, splat(1)), choose(is_common, x, splat(1)));
     }
-    for (int i = 0; i < LANE_COUNT; i++) {
-        if (!is_common[i]) {
-            result[i] = SCALAR(atan2)(y[i], x[i]);
-        }
-    }
-    return result;
+    return with_scalar_lane_pairs(result, is_common, SCALAR(atan2), y, x);
 }
 
 #endif

@@ -135,7 +135,7 @@ INLINE void common_sine_cosine(real x, real *sin_out, real *cos_out)
 OUTLINE real rare_sinusoid(real x, unsigned lead)
 {
     if (is_tiny(x)) {
-        return lead == 1 ? 1 : odd_at_tiny(x);
+        return lead == 1 ? 1 : linear_at_tiny(x);
     }
     return is_below(x, INFINITE_EXPONENT) ? sine_of_reduced(reduce_large(x, lead)) : no_angle(x);
 }
@@ -153,7 +153,7 @@ INLINE real rare_cosine(real x)
 OUTLINE void rare_sine_cosine(real x, real *sin_out, real *cos_out)
 {
     if (is_tiny(x)) {
-        *sin_out = odd_at_tiny(x);
+        *sin_out = linear_at_tiny(x);
         *cos_out = 1;
     } else if (is_below(x, INFINITE_EXPONENT)) {
         real sine_of_magnitude;

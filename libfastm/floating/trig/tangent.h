@@ -86,7 +86,7 @@ INLINE real common_tangent(real x)
 OUTLINE real rare_tangent(real x)
 {
     if (is_tiny(x)) {
-        return odd_at_tiny(x);
+        return linear_at_tiny(x);
     }
     if (!is_below(x, INFINITE_EXPONENT)) {
         return no_angle(x);
