@@ -88,15 +88,22 @@ INLINE real common_exponential10(real x)
 
 #if VECTOR_BITS
 
+/* A decay or a bell curve soon vanishes, and a mask is often -infinity, so those lanes need no
+ * call. A product that underflows gives what the scalar does in each rounding mode. */
 INLINE real rare_in_base(enum log_base base, real x, real (*common)(real), lane (*scalar)(lane))
 {
+    const lane_bits beyond = bits_beyond(normal_limit(base));
     condition is_flat = is_sized_between(x, 0, flat_bits(base));
+    condition has_vanished = is_between(-x, beyond, INFINITY_BITS + 1);
     condition is_common =
         is_sized_between(x, flat_bits(base), bits_of_lane((lane)normal_limit(base)));
     if (base == BASE_10) {
         is_common &= ~is_short(choose(is_common, x, splat(1)), COUNT_BITS);
     }
-    return with_rare_lanes(x, is_common, common, is_flat, 1 + choose(is_flat, x, splat(0)), scalar);
+    real least = keep_bits((real)is_between(-x, beyond, INFINITY_BITS),
+                           power_of_two_bits(LEAST_NORMAL_BINADE));
+    real settled = choose(is_flat, 1 + choose(is_flat, x, splat(0)), least * least);
+    return with_rare_lanes(x, is_common, common, is_flat | has_vanished, settled, scalar);
 }
 
 VECTOR_CALL OUTLINE real rare_exponential(real x)

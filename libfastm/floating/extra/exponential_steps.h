@@ -108,18 +108,18 @@ INLINE reduced_exponent reduce_product(real y, real_pair factor, real steps, rea
     return (reduced_exponent){steps, as_pair(rest), rest};
 }
 
+/* From 5/4 of the limit of normal results, all have overflowed or vanished alike. */
+INLINE lane_bits bits_beyond(int limit)
+{
+    return bits_of_lane((lane)(limit + (limit >> 2)));
+}
+
 #if !VECTOR_BITS
 
 /* floor(k). */
 INLINE int binade_of_steps(real steps)
 {
     return (int)((lane_integer)(bits_of(steps) - bits_of_lane(STEP_ROUNDER)) >> STEP_POINT);
-}
-
-/* From 5/4 of the limit of normal results, all have overflowed or vanished alike. */
-INLINE lane_bits bits_beyond(int limit)
-{
-    return bits_of_lane((lane)(limit + (limit >> 2)));
 }
 
 INLINE real cut_short_beyond(real x, int limit)
