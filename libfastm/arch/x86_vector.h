@@ -98,39 +98,48 @@ INLINE real half_of_neighbours(const lane *table, real_bits index, int first)
 
 #if VECTOR_BITS == 512
 
-/* Given `choose`, GCC would take two more instructions. */
-INLINE real from_row_on(int first, real_bits row, real if_reached, real if_not)
-{
-    return X86_VECTOR(mask_mov)(if_not,
-                                BY_FORMAT(_mm512_cmpge_epi32_mask, _mm512_cmpge_epi64_mask)(
-                                    (__m512i)row, (__m512i)splat_bits((lane_bits)first)),
-                                if_reached);
-}
-
-/* table[2 * row + column]. One permutation searches LANE_COUNT rows. */
-INLINE real look_up_by_permuting(const lane *table, int rows, real_bits row, unsigned column)
+/* Every second entry from `start`. The compiler makes a constant of them. */
+INLINE real alternate_entries(const lane *start)
 {
     real entries = {0};
     UNROLL
-    for (int first = 0; first < rows; first += LANE_COUNT) {
-        const lane *start = table + 2 * (size_t)first;
-        real found =
-            X86_VECTOR(permutex2var)(X86_VECTOR(loadu)(start), (__m512i)(row + row + column),
-                                     X86_VECTOR(loadu)(start + LANE_COUNT));
-        entries = first == 0 ? found : from_row_on(first, row, found, entries);
+    for (size_t i = 0; i < LANE_COUNT; i++) {
+        entries[i] = start[2 * i];
     }
     return entries;
 }
 
+/* column[2 * row], for up to two vectors of rows. */
+INLINE real look_up_by_permuting(const lane *column, int rows, real_bits row)
+{
+    const size_t second = rows > LANE_COUNT ? 2 * LANE_COUNT : 0;
+    return X86_VECTOR(permutex2var)(alternate_entries(column), (__m512i)row,
+                                    alternate_entries(column + second));
+}
+
+/* The same for up to four. Given `choose`, GCC would take two more instructions. */
+INLINE real look_up_in_registers(const lane *column, int rows, real_bits row)
+{
+    const size_t half = (size_t)2 * LANE_COUNT;
+    real lower = look_up_by_permuting(column, rows, row);
+    if ((size_t)rows <= half) {
+        return lower;
+    }
+    return X86_VECTOR(mask_mov)(lower,
+                                BY_FORMAT(_mm512_test_epi32_mask, _mm512_test_epi64_mask)(
+                                    (__m512i)row, (__m512i)splat_bits((lane_bits)half)),
+                                look_up_by_permuting(column + 2 * half, rows, row));
+}
+
 #endif
 
-/* As look_up_two. Beyond four permutations, a load for each lane is quicker. */
+/* As look_up_two. Beyond four vectors of rows, a load for each lane is quicker. */
 INLINE real look_up_neighbours(const lane *table, int rows, real_bits row, real *second)
 {
 #if VECTOR_BITS == 512
     if (rows <= 4 * LANE_COUNT) {
-        *second = look_up_by_permuting(table, rows, row, 1);
-        return look_up_by_permuting(table, rows, row, 0);
+        *second = look_up_in_registers(table + 1, rows, row);
+        return look_up_in_registers(table, rows, row);
     }
 #else
     (void)rows;
