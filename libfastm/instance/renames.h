@@ -202,6 +202,7 @@
 #define cut_short_beyond INSTANCE(cut_short_beyond)
 #define power_of_steps INSTANCE(power_of_steps)
 #define sum_of_powers INSTANCE(sum_of_powers)
+#define with_tails INSTANCE(with_tails)
 #define along_curve INSTANCE(along_curve)
 #define sum_of_parts INSTANCE(sum_of_parts)
 #define grown_from INSTANCE(grown_from)

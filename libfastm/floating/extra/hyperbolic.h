@@ -43,14 +43,20 @@ INLINE real_pair sum_of_powers(real_pair a, real_pair b)
     return (real_pair){sum.high, FAITHFUL ? as_rounded(sum.low + tails) : tails};
 }
 
+/* A difference of nodes may have cancelled, so at every precision it needs their low parts. */
+INLINE real_pair with_tails(real_pair difference)
+{
+    return EXP_INDEX_BITS && !FAITHFUL ? as_pair(as_rounded(difference.high + difference.low))
+                                       : difference;
+}
+
 /* value + slope * r + factor * curve, where the second term is at most about half the first, or the
  * first is 0. Where the bound is 1 ULP, the parts' sum errs by under a tenth of one. */
 INLINE real_pair along_curve(real_pair value, real_pair slope, real_pair r, real factor, real curve)
 {
     if (!FAITHFUL) {
-        real start = EXP_INDEX_BITS ? as_rounded(value.high + value.low) : value.high;
         return as_pair(
-            quick_multiply_add(factor, curve, quick_multiply_add(slope.high, r.high, start)));
+            quick_multiply_add(factor, curve, quick_multiply_add(slope.high, r.high, value.high)));
     }
     rounded_sum line = product_added(slope.high, r.high, value.high);
     real low = multiply_add(slope.low, r.high, multiply_add(slope.high, r.low, value.low));
@@ -77,7 +83,7 @@ INLINE real_pair growth_of(real x)
     real_pair node = power_of_steps(reduced.steps, 1);
     real_pair less_one = unordered_sum(node.high, splat(-1));
     less_one.low = FAITHFUL ? as_rounded(less_one.low + node.low) : node.low;
-    return grown_from(less_one, node, reduced);
+    return grown_from(with_tails(less_one), node, reduced);
 }
 
 INLINE real common_exponential_minus_1(real x)
@@ -108,7 +114,7 @@ INLINE real hyperbolic_of(real x, bool is_sine)
     real_pair down = power_of_steps(opposite_steps(reduced.steps), LANE_HALF);
     real_pair sum = sum_of_powers(up, down);
     real_pair difference = sum_of_powers(up, (real_pair){-down.high, -down.low});
-    real_pair value = is_sine ? difference : sum;
+    real_pair value = is_sine ? with_tails(difference) : sum;
     real_pair slope = is_sine ? sum : difference;
     real r = reduced.rest.high;
     real square = as_rounded(r * r);
