@@ -26,28 +26,17 @@ INLINE real raised_reciprocal(real d)
     return as_rounded(from_bits(splat_bits(power_of_two_bits(0) + 4)) / d);
 }
 
-/* The remainder, or its negative if that is zero, for an a that is a multiple of d's last place
- * and a ratio in (0, 2^QUOTIENT_BITS). */
-INLINE real near_remainder(real a, real d, real reciprocal)
+/* The remainder, or that less d. Here a and d have one sign, a is a multiple of d's last place, and
+ * their ratio is below 2^QUOTIENT_BITS. The reciprocal is that of |d|. */
+INLINE real less_multiples(real a, real d, real reciprocal)
 {
-    real whole = round_to_whole(multiply_add(a, reciprocal, splat(-LANE_HALF)), 0).value;
-    real left;
+    real ratio = multiply_add(magnitude_of(a), reciprocal, splat(-LANE_HALF));
+    real whole = round_to_whole(ratio, 0).value;
     if (FUSED) {
-        left = multiply_subtract(whole, d, a);
-    } else {
-        real d_high = leading_half(d);
-        left = multiply_add(whole, as_rounded(d_high - d), multiply_subtract(whole, d_high, a));
+        return multiply_subtract(whole, d, a);
     }
-#if VECTOR_BITS
-    return left + choose((condition)(left < 0), d, splat(0));
-#else
-    return UNLIKELY(left < 0) ? as_rounded(left) + d : left;
-#endif
-}
-
-INLINE real with_sign_of_dividend(real left, real x)
-{
-    return flip_sign(magnitude_of(left), sign_of(x));
+    real d_high = leading_half(d);
+    return multiply_add(whole, as_rounded(d_high - d), multiply_subtract(whole, d_high, a));
 }
 
 #if VECTOR_BITS
@@ -56,8 +45,9 @@ INLINE real with_sign_of_dividend(real left, real x)
 INLINE real common_remainder(real x, real y)
 {
     real d = magnitude_of(y);
-    real left = near_remainder(maximum(magnitude_of(x), d), d, raised_reciprocal(d));
-    return choose(is_larger(d, x), x, with_sign_of_dividend(left, x));
+    real left = less_multiples(maximum(magnitude_of(x), d), d, raised_reciprocal(d));
+    left += choose((condition)(left < 0), d, splat(0));
+    return choose(is_larger(d, x), x, flip_sign(magnitude_of(left), sign_of(x)));
 }
 
 /* For a y that is a common divisor. A NaN is beyond the limit too, and raises no flag. */
@@ -100,10 +90,11 @@ INLINE lane_bits far_remainder(lane_bits a, lane_bits d)
     do {
         int step = gap < QUOTIENT_BITS - 1 ? gap : QUOTIENT_BITS - 1;
         left = as_rounded(left * from_bits(power_of_two_bits(step)));
-        left = near_remainder(left, divisor.significand, reciprocal);
+        left = as_rounded(less_multiples(left, divisor.significand, reciprocal));
         if (magnitude_bits(left) == 0) {
             return 0;
         }
+        left = is_negative(left) ? left + divisor.significand : left;
         gap -= step;
     } while (gap > 0);
     return moved_by_binades(left, divisor.exponent);
@@ -124,6 +115,18 @@ OUTLINE real rare_remainder(real x, real y)
                      (bits_of(x) & LANE_SIGN_BIT));
 }
 
+/* Only a quotient that was too high, or a zero, leaves the wrong sign. So the result seldom waits
+ * for that to be mended. */
+INLINE real common_remainder(real x, real y)
+{
+    real d = flip_sign(magnitude_of(y), sign_of(x));
+    real left = as_rounded(less_multiples(x, d, raised_reciprocal(magnitude_of(y))));
+    if (LIKELY(is_negative(left) == is_negative(x))) {
+        return left;
+    }
+    return magnitude_bits(left) == 0 ? from_bits(bits_of(x) & LANE_SIGN_BIT) : left + d;
+}
+
 CALLABLE real truncated_remainder(real x, real y)
 {
     if (LIKELY(all_in_binades(y, -DIVISOR_BINADES, DIVISOR_BINADES))) {
@@ -132,9 +135,7 @@ CALLABLE real truncated_remainder(real x, real y)
             return x;
         }
         if (LIKELY(gap < (lane_integer)QUOTIENT_BITS << LANE_FRACTION_BITS)) {
-            real d = magnitude_of(y);
-            return with_sign_of_dividend(near_remainder(magnitude_of(x), d, raised_reciprocal(d)),
-                                         x);
+            return common_remainder(x, y);
         }
     }
     return rare_remainder(x, y);
