@@ -24,21 +24,24 @@ INLINE real common_sine(real x)
     return long_sine(subtract_steps(x, round_to_whole(x * (LANE_TWO_OVER_PI / 2), 0), 2));
 }
 
-/* cos x = -(-1)^n sin(|x| - (n + 1/2) pi), for the n that is nearest to |x| / pi - 1/2. */
+/* A small angle is far from the cosine's zero, so the cosine's own polynomial is the quicker. */
+INLINE real small_cosine(real x)
+{
+    return cosine_of_rest(unreduced(x));
+}
+
+/* cos x = -(-1)^n sin(|x| - (n + 1/2) pi), for the n that is nearest to |x| / pi - 1/2. A vector
+ * must follow the scalar's shortcut, unless correct rounding makes the two agree. */
 INLINE real common_cosine(real x)
 {
     x = magnitude_of(x);
     quotient steps =
         round_to_whole(multiply_add(x, splat(LANE_TWO_OVER_PI / 2), splat(-LANE_HALF)), 1);
     steps.value = as_rounded(steps.value + LANE_HALF);
-    return long_sine(subtract_steps(x, steps, 2));
-}
-
-/* There n is 0. */
-INLINE real small_cosine(real x)
-{
-    reduced_angle angle = subtract_steps(magnitude_of(x), (quotient){.value = splat(LANE_HALF)}, 2);
-    return odd_polynomial_at(-angle.rest.high, angle.square, TERMS_OF(long_sine_terms));
+    real result = long_sine(subtract_steps(x, steps, 2));
+    return VECTOR_BITS != 0 && PRECISION < 23
+               ? choose(is_larger(splat((lane)SMALL_ANGLE), x), small_cosine(x), result)
+               : result;
 }
 
 #endif

@@ -5,7 +5,7 @@
  *      rare     shortcut   common                     rare
  *
  * A shortcut leaves out steps that would change nothing, so a vector, which takes none, has the
- * same bits. */
+ * same bits. Where one has a polynomial of its own, the vector computes both and chooses. */
 #ifndef FASTM_FLOATING_TRIG_THRESHOLDS_H
 #define FASTM_FLOATING_TRIG_THRESHOLDS_H
 
