@@ -47,6 +47,9 @@ AC_SUBST([REPRODUCIBLE])
 AS_CASE([$host_os], [linux*], [hosted=yes], [hosted=no])
 AM_CONDITIONAL([HOSTED], [test $hosted = yes])
 
+dnl Full debugging information, for so many inlined functions, makes the build take half as long again.
+: "${CFLAGS=-O2 -g1}"
+
 dnl Firmware needs a board's start-up code to link, so test the compiler without any.
 fastm_user_ldflags=$LDFLAGS
 AS_IF([test $hosted = no && test "x$cross_compiling" != xno], [LDFLAGS="$LDFLAGS -nostdlib"])
