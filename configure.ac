@@ -9,6 +9,8 @@ AM_SILENT_RULES([yes])
 
 m4_define([FASTM_LADDER],
   m4_esyscmd_s([sed -n 's/^ *rung(\([0-9]*\),.*/\1/p' libfastm/generator/precisions.sollya | xargs]))
+m4_define([FASTM_DEFAULT],
+  m4_esyscmd_s([sed -n 's/^defaultPrecision = \([0-9]*\);/\1/p' libfastm/generator/precisions.sollya]))
 AC_SUBST([CONFIGURE_DEPENDENCIES], ['$(top_srcdir)/libfastm/generator/precisions.sollya'])
 PRECISIONS="FASTM_LADDER"
 dnl A float holds no more than 7 digits.
@@ -25,14 +27,15 @@ AC_DEFUN([FASTM_REQUIRE_ONE_OF], [
   AS_IF([test $fastm_found = no], [AC_MSG_ERROR([there is no $1 '$2'; choose one of: $3])])])
 
 AC_ARG_WITH([precision],
-  [AS_HELP_STRING([--with-precision=N], [digits, 14 by default; one of: ]FASTM_LADDER)],
-  [PRECISION=$withval], [PRECISION=14])
+  [AS_HELP_STRING([--with-precision=N], [digits, ]FASTM_DEFAULT[ by default; one of: ]FASTM_LADDER)],
+  [PRECISION=$withval], [PRECISION=FASTM_DEFAULT])
 FASTM_REQUIRE_ONE_OF([precision], [$PRECISION], [$PRECISIONS])
 AC_ARG_WITH([float-precision],
   [AS_HELP_STRING([--with-float-precision=N], [digits of the float functions alone: 3, 5 or 7])],
   [FLOAT_PRECISION=$withval
    FASTM_REQUIRE_ONE_OF([float precision], [$FLOAT_PRECISION], [$FLOAT_PRECISIONS])],
   [FLOAT_PRECISION=$PRECISION])
+AC_SUBST([DEFAULT_PRECISION], [FASTM_DEFAULT])
 AC_SUBST([PRECISION])
 AC_SUBST([FLOAT_PRECISION])
 
@@ -42,6 +45,8 @@ AC_ARG_ENABLE([reproducible],
 AS_CASE([$enable_reproducible], [no], [REPRODUCIBLE=], [yes], [REPRODUCIBLE=1],
   [REPRODUCIBLE=$enable_reproducible
    FASTM_REQUIRE_ONE_OF([version of the reproducible bits], [$REPRODUCIBLE], [1])])
+AS_IF([test -n "$REPRODUCIBLE" && test -z "${with_precision+set}"],
+  [AC_MSG_ERROR([a reproducible build must give --with-precision, since its bits depend on it: 14 keeps the bits that the earlier default gave, and 20 is right for new work])])
 AC_SUBST([REPRODUCIBLE])
 
 AS_CASE([$host_os], [linux*], [hosted=yes], [hosted=no])

@@ -2,4 +2,5 @@
 /* clang-format off */
 #define IS_ON_LADDER(p) (0 || (p) == 3 || (p) == 5 || (p) == 7 || (p) == 12 || (p) == 14 || (p) == 20 || (p) == 23)
 #define LADDER_TEXT "3, 5, 7, 12, 14, 20, 23"
+#define DEFAULT_PRECISION 20
 /* clang-format on */

@@ -19,7 +19,11 @@
 #endif
 
 #ifndef FASTM_PRECISION
-#define FASTM_PRECISION 14
+#if FASTM_SAME_BITS
+#error "A reproducible build must set FASTM_PRECISION, since its bits depend on it: 14 keeps the \
+bits that the earlier default gave, and 20 is right for new work."
+#endif
+#define FASTM_PRECISION DEFAULT_PRECISION
 #endif
 #ifndef FASTM_FLOAT_PRECISION
 #define FASTM_FLOAT_PRECISION FASTM_PRECISION
