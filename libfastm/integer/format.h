@@ -161,11 +161,33 @@ INLINE fixed_wide domain_nan(fixed_wide magnitude)
     return fixed_or(magnitude, fixed_as(fixed_wide, HEAD_OF_FIELD(2 * FIELD_OF_INFINITY + 1) >> 1));
 }
 
+/* A product of floats, as the CPU gives it in the caller's rounding mode. */
+INLINE uint32_t product_by_cpu(uint32_t a, uint32_t b)
+{
+    volatile union {
+        uint32_t bits;
+        float number;
+    } value = {a}, factor = {b};
+    value.number = value.number * factor.number;
+    return value.bits;
+}
+
+/* The result of an invalid operation. On a host it has the sign of the CPU's own, as glibc's has:
+ * on x86 that prints as -nan. */
+INLINE fixed_wide invalid_nan(fixed_wide magnitude)
+{
+    uint32_t sign = HAS_HOST_RULES ? product_by_cpu(0, 0x7f800000) & HEAD_SIGN : 0;
+    return fixed_or(domain_nan(magnitude), signed_power_of_two(sign, 0));
+}
+
 /* The result for an infinity or NaN, which differ in their fraction. */
 INLINE fixed_wide not_finite_nan(fixed_wide encoding)
 {
     if (fixed_less(fixed_zero(fixed_wide), fixed_left(encoding, FIELD_BITS + 1))) {
         return quieted_nan(encoding);
+    }
+    if (HAS_HOST_RULES) {
+        return invalid_nan(fixed_zero(fixed_wide));
     }
     report_domain_error();
     return fixed_or(encoding, fixed_bit(fixed_wide, FIELD_BITS + 1));

@@ -59,6 +59,10 @@
 #define FORMAT_DIGITS (FORMAT == 80 ? 64 : 113)
 #endif
 
+/* Whether the contract's rules for hosts apply. Version 1 of the reproducible bits has none of
+ * them. */
+#define HAS_HOST_RULES (FASTM_HOST && !FASTM_SAME_BITS)
+
 /* Where this back end does an out-of-order CPU's common work, a branch that depends on the octant
  * costs more than both of its arms. Either way the bits are the same. */
 #define AVOIDS_BRANCHES (FASTM_SAME_BITS && FASTM_OUT_OF_ORDER && FORMAT <= 64)

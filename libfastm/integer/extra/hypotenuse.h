@@ -51,8 +51,7 @@ INLINE fixed_wide finite_hypotenuse(fixed_wide longer, fixed_wide shorter)
     }
     fixed_wide result = pack_whole_root(a.field, root);
     if (UNLIKELY(!is_finite_magnitude(result))) {
-        report_overflow();
-        return ENCODING_OF_FIELD(FIELD_OF_INFINITY);
+        return overflowed_magnitude(0);
     }
     return result;
 }
@@ -67,9 +66,11 @@ CALLABLE real hypotenuse(real x_argument, real y_argument)
         return real_of_encoding(finite_hypotenuse(longer, shorter));
     }
     if (is_nan_encoding(longer)) {
-        /* An infinity wins, even over a signalling NaN: an x87 may have quieted that. */
+        /* An infinity wins over a quiet NaN. In version 1 of the reproducible bits it wins over a
+         * signalling one too, which an x87 may have quieted. */
         fixed_wide nan = greater_quiet_nan(longer, shorter);
-        longer = shorter == ENCODING_OF_FIELD(FIELD_OF_INFINITY) ? shorter : nan;
+        bool is_infinite = shorter == ENCODING_OF_FIELD(FIELD_OF_INFINITY);
+        longer = is_infinite && (FASTM_SAME_BITS || nan == longer) ? shorter : nan;
     }
     return real_of_encoding(longer);
 }

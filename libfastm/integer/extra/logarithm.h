@@ -28,7 +28,7 @@ INLINE real logarithm_of_extreme(fixed_wide x)
     if (is_nan_encoding(x)) {
         return real_of_encoding(quieted_nan(x));
     }
-    return real_of_encoding(is_negative_encoding(x) ? domain_nan(0) : x);
+    return real_of_encoding(is_negative_encoding(x) ? invalid_nan(0) : x);
 }
 
 OUTLINE real logarithm_in_base(fixed_wide x, fixed_word drop)
@@ -62,6 +62,10 @@ INLINE real logarithm2(real x)
 INLINE real logarithm10(real argument)
 {
     fixed_wide x = encoding_of(argument);
+    /* Of glibc's logarithms, this alone gives a positive NaN on every CPU. */
+    if (HAS_HOST_RULES && x > signed_power_of_two(HEAD_SIGN, 0) && !is_nan_encoding(x)) {
+        return real_of_encoding(domain_nan(0));
+    }
     fixed_wide result = encoding_of(logarithm_in_base(x, fixed_as(fixed_word, one_less_log10_2)));
     /* 10^n is the first such power from the start of x's binade, other than 1. 77/256 is just under
      * log10(2), and 851/256 just over its reciprocal. */

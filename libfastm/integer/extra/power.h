@@ -3,12 +3,13 @@
  * An error in the logarithm is multiplied by up to 104 in float and 745 in double, so it has a
  * longer series here, and a long word where the precision needs one. The logarithm of a power of
  * two is exact, and so is its product with a whole y. The other exact results have a small whole y,
- * and come from repeated multiplication. */
+ * and come from repeated multiplication, or are the roots of perfect squares. */
 #ifndef INSTANCE_INTEGER_EXTRA_POWER_H
 #define INSTANCE_INTEGER_EXTRA_POWER_H
 
 #include "binary_logarithm.h"
 #include "exponential.h"
+#include "square_root.h"
 
 /* The last power of 3 that the format holds is the 15th or the 33rd. So a y with an exact result,
  * but for a power of two, has at most this many bits after its first. */
@@ -79,13 +80,42 @@ INLINE struct full_number repeated_product(fixed_wide x, fixed_wide y)
     return product;
 }
 
-/* Whether both are whole, and y so small that the format may hold x^y. An x that overflows when it
- * is cubed is left out in double, where its field could outgrow a 16-bit int. */
+/* Whether both are whole, and y so small that the format may hold x^y. Firmware leaves out a double
+ * that overflows when it is cubed, whose field could outgrow a 16-bit int. */
 INLINE bool may_be_exact(fixed_wide x, fixed_wide y, uint32_t parity)
 {
     return parity != NOT_WHOLE && signed_field_of(y) <= FIELD_OF_ONE + EXACT_POWER_BITS &&
-           (FORMAT == 32 || signed_field_of(x) <= FIELD_OF_ONE * 4 / 3) &&
+           (FORMAT == 32 || HAS_HOST_RULES || signed_field_of(x) <= FIELD_OF_ONE * 4 / 3) &&
            parity_of(x) != NOT_WHOLE;
+}
+
+/* 1 / a by long division, with the last bit set if a remainder is left. */
+INLINE struct full_number sticky_reciprocal(struct full_number a)
+{
+    fixed_wide divisor = a.significand >> 1;
+    fixed_wide remainder = fixed_bit(fixed_wide, 1);
+    fixed_wide quotient = 0;
+    for (int bit = 0; bit < WIDE_BITS; bit++) {
+        bool fits = remainder >= divisor;
+        quotient = quotient << 1 | fits;
+        remainder = (remainder - fixed_keep(divisor, fits)) << 1;
+    }
+    int field = 2 * FIELD_OF_ONE - a.field - fixed_normalize(&quotient, 1);
+    return (struct full_number){quotient | (remainder != 0), field};
+}
+
+/* The root of x if the format holds it, and otherwise `estimate`, which is close to that. Such a
+ * root has at most half the digits, so any estimate with one digit more rounds to it. */
+INLINE fixed_wide exact_root_or(fixed_wide estimate, fixed_wide x, fixed_wide significand)
+{
+    const int zeros = FORMAT_DIGITS / 2;
+    const bool is_near_enough = FORMAT == 32 || PRECISION >= 12;
+    fixed_wide root = is_near_enough ? estimate : encoding_of(square_root(real_of_encoding(x)));
+    root = fixed_left(fixed_right(fixed_right(root, zeros - 1) + 1, 1), zeros);
+    fixed_32 digits = (fixed_32)fixed_right(significand_of(root), WIDE_BITS / 2);
+    fixed_wide square = BY_FORMAT(product_of_halves, fixed_product_32)(digits, digits);
+    (void)fixed_normalize(&square, 1);
+    return square == significand ? root : estimate;
 }
 
 /* For a finite base and y, neither of them zero. The square of a subnormal number is 0, whatever
@@ -99,11 +129,23 @@ INLINE fixed_wide finite_power(fixed_wide base, fixed_wide y, uint32_t sign, uin
             return pack_nearest(sign, product.field, product.significand);
         }
     }
+    if (HAS_HOST_RULES && is_negative_encoding(y) && may_be_exact(base, magnitude_of(y), parity)) {
+        struct full_number product = repeated_product(base, magnitude_of(y));
+        if (fixed_left(product.significand, FORMAT_DIGITS) == 0) {
+            product = sticky_reciprocal(product);
+            return pack_nearest(sign, product.field, product.significand);
+        }
+    }
     struct full_number number = {significand_of(base), signed_field_of(base)};
     if (number.field == 0) {
         number = subnormal_number(base);
     }
-    return power_of_magnitude(number.significand, y, number.field, sign);
+    fixed_wide result = power_of_magnitude(number.significand, y, number.field, sign);
+    /* Within 1 ULP a root is exact already. Version 1 of the reproducible bits lacks this rule. */
+    if (!FAITHFUL && !FASTM_SAME_BITS && y == ENCODING_OF_FIELD(FIELD_OF_ONE - 1)) {
+        return exact_root_or(result, base, number.significand);
+    }
+    return result;
 }
 
 /* For any x and y. */
@@ -112,7 +154,11 @@ OUTLINE SELDOM fixed_wide unusual_power(fixed_wide x, fixed_wide y)
     fixed_wide base = magnitude_of(x);
     fixed_wide size = magnitude_of(y);
     if (size == 0 || x == ENCODING_OF_ONE) {
-        return ENCODING_OF_ONE;
+        /* A 1 wins over a quiet NaN, and in version 1 of the reproducible bits over any. */
+        fixed_wide other = size == 0 ? x : y;
+        bool is_signaling =
+            is_nan_encoding(other) && head_of(other) << (FIELD_BITS + 1) < HEAD_SIGN;
+        return is_signaling && !FASTM_SAME_BITS ? quieted_nan(other) : ENCODING_OF_ONE;
     }
     if (base > ENCODING_OF_INFINITY || size > ENCODING_OF_INFINITY) {
         fixed_wide other = size > ENCODING_OF_INFINITY ? quieted_nan(y) : 0;
@@ -131,7 +177,7 @@ OUTLINE SELDOM fixed_wide unusual_power(fixed_wide x, fixed_wide y)
         return signed_power_of_two(sign, is_infinite ? FIELD_OF_INFINITY : 0);
     }
     if (is_negative_encoding(x) && parity == NOT_WHOLE) {
-        return domain_nan(0);
+        return invalid_nan(0);
     }
     return y == ENCODING_OF_ONE ? x : finite_power(base, y, sign, parity);
 }

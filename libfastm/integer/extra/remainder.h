@@ -38,7 +38,7 @@ CALLABLE real truncated_remainder(real x, real y)
     fixed_wide d = magnitude_of(encoding_of(y));
     if (UNLIKELY(!is_finite_magnitude(a) || d - 1 >= ENCODING_OF_FIELD(FIELD_OF_INFINITY))) {
         bool has_nan = is_nan_encoding(a) || is_nan_encoding(d);
-        return real_of_encoding(has_nan ? greater_quiet_nan(a, d) : domain_nan(0));
+        return real_of_encoding(has_nan ? greater_quiet_nan(a, d) : invalid_nan(0));
     }
     if (a < d) {
         return x;

@@ -39,6 +39,22 @@ INLINE bool is_finite_magnitude(fixed_wide magnitude)
     return head_of(magnitude) < HEAD_OF_FIELD(FIELD_OF_INFINITY);
 }
 
+/* The magnitude of a result with this sign that overflows: infinity, unless a host's caller rounds
+ * it toward zero. */
+INLINE fixed_wide overflowed_magnitude(uint32_t sign)
+{
+    report_overflow();
+    bool is_finite = HAS_HOST_RULES && (product_by_cpu(sign | 0x7f000000, 0x7f000000) & 1);
+    return ENCODING_OF_FIELD(FIELD_OF_INFINITY) - is_finite;
+}
+
+/* The same for one that vanishes: zero, unless a host's caller rounds it away from zero. */
+INLINE fixed_wide vanished_magnitude(uint32_t sign)
+{
+    report_range_error();
+    return HAS_HOST_RULES ? product_by_cpu(sign | 0x00800000, 0x00800000) & 1 : 0;
+}
+
 /* The result for two magnitudes of which one or both are NaN: the greater, once quiet. An x87 may
  * have quieted either on its way here, which must not change the choice. */
 INLINE fixed_wide greater_quiet_nan(fixed_wide a, fixed_wide b)

@@ -66,7 +66,10 @@ CALLABLE real square_root(real argument)
     fixed_wide x = encoding_of(argument);
     if (UNLIKELY(!is_finite_magnitude(x) || x == 0)) {
         bool is_own_root = magnitude_of(x) == 0 || x == ENCODING_OF_FIELD(FIELD_OF_INFINITY);
-        return real_of_encoding(is_own_root ? x : domain_nan(magnitude_of(x)));
+        if (HAS_HOST_RULES && is_nan_encoding(x)) {
+            return real_of_encoding(quieted_nan(x));
+        }
+        return real_of_encoding(is_own_root ? x : invalid_nan(magnitude_of(x)));
     }
     struct full_number number = unpack_in_full(x);
     /* The bias is odd, so this is even where the significand needs no halving. */

@@ -6,8 +6,8 @@
 #ifndef INSTANCE_INTEGER_EXTRA_STEPS_H
 #define INSTANCE_INTEGER_EXTRA_STEPS_H
 
-#include "../format.h"
 #include "coefficients.h"
+#include "significands.h"
 
 #define ENCODING_OF_ONE ENCODING_OF_FIELD(FIELD_OF_ONE)
 #define ENCODING_OF_INFINITY ENCODING_OF_FIELD(FIELD_OF_INFINITY)
@@ -122,11 +122,11 @@ OUTLINE SELDOM fixed_wide pack_nearest(uint32_t sign, int field, fixed_wide sign
         }
     }
     if (result == ENCODING_OF_INFINITY) {
-        report_overflow();
+        result = overflowed_magnitude(sign);
     } else if (result < ENCODING_OF_FIELD(1)) {
         report_underflow();
         if (result == 0) {
-            report_range_error();
+            result = vanished_magnitude(sign);
         }
     }
     return result | signed_power_of_two(sign, 0);
