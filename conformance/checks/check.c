@@ -184,7 +184,7 @@ static void *replay_records(void *context)
         const struct record *record =
             &subject->records[(replay->start + i) % subject->record_count];
         if (call(subject->function, &subject->standard.entry, record->arguments, NEAREST).result !=
-            record->result) {
+            record->results[NEAREST]) {
             replay->mismatch = record;
         }
     }
@@ -275,7 +275,9 @@ void check_function(const struct trial *trial, const struct function *function,
     check_unit_circle(&subject, library, &inputs);
     check_rays(&subject, &inputs);
     if (subject.record_count != 0) {
-        check_threads(&subject);
+        if (trial->options->environments[NEAREST]) {
+            check_threads(&subject);
+        }
         if (function->type <= DOUBLE) {
             check_vector_forms(&subject, trial, &inputs.random);
         }

@@ -15,8 +15,8 @@ struct twin {
 /* A call that has been made, kept to compare the vector forms and other threads with. */
 struct record {
     struct arguments arguments;
-    number result;
-    int forbidden_flags;
+    number results[TOWARD_ZERO + 1]; /* in each rounding mode that is checked */
+    int forbidden_flags[TOWARD_ZERO + 1];
 };
 
 enum { MAX_TWINS = 8, MAX_RECORDS = 1 << 16 };

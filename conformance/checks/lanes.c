@@ -23,7 +23,7 @@ struct form {
 };
 
 static void compare_lanes(struct subject *subject, const struct form *form,
-                          const struct record *const *records, size_t count)
+                          const struct record *const *records, size_t count, enum environment mode)
 {
     const struct function *function = subject->function;
     struct findings *findings = subject->findings;
@@ -33,28 +33,28 @@ static void compare_lanes(struct subject *subject, const struct form *form,
     for (size_t i = 0; i < count; i++) {
         memcpy(&lanes.in[0][i * lanes.bytes], &records[i]->arguments.at[0], lanes.bytes);
         memcpy(&lanes.in[1][i * lanes.bytes], &records[i]->arguments.at[1], lanes.bytes);
-        forbidden_flags &= records[i]->forbidden_flags;
+        forbidden_flags &= records[i]->forbidden_flags[mode];
     }
     watch_call(function, name, records[0]->arguments);
-    enter_environment(NEAREST);
+    enter_environment(mode);
     form->call(form->entry, &lanes);
-    const struct effects effects = leave_environment(NEAREST);
+    const struct effects effects = leave_environment(mode);
     end_watch();
 
     for (size_t i = 0; i < count; i++) {
         number got = 0;
         memcpy(&got, &lanes.out[function->signature == SINCOS_COS][i * lanes.bytes], lanes.bytes);
-        if (is_first_failure(findings, RULE_LANES, got == records[i]->result)) {
-            describe(findings, RULE_LANES, "%s(%s) = %s, but lane %zu of %s gives %s",
+        if (is_first_failure(findings, RULE_LANES, got == records[i]->results[mode])) {
+            describe(findings, RULE_LANES, "%s(%s) = %s, but lane %zu of %s gives %s (%s)",
                      function->label, arguments_text(function, records[i]->arguments).chars,
-                     to_hex(function->format, records[i]->result).chars, i, name,
-                     to_hex(function->format, got).chars);
+                     to_hex(function->format, records[i]->results[mode]).chars, i, name,
+                     to_hex(function->format, got).chars, environment_names[mode]);
         }
     }
     if (is_first_failure(findings, RULE_FLAGS, (effects.flags & forbidden_flags) == 0)) {
-        describe(findings, RULE_FLAGS, "%s raises%s, with (%s) in lane 0", name,
+        describe(findings, RULE_FLAGS, "%s raises%s, with (%s) in lane 0 (%s)", name,
                  flags_text(effects.flags & forbidden_flags).chars,
-                 arguments_text(function, records[0]->arguments).chars);
+                 arguments_text(function, records[0]->arguments).chars, environment_names[mode]);
     }
     if (is_first_failure(findings, RULE_ENVIRONMENT, !effects.has_changed_modes)) {
         describe(findings, RULE_ENVIRONMENT, "%s changes the modes", name);
@@ -105,10 +105,12 @@ static void check_form(struct subject *subject, const struct form *form, struct 
         const bool is_turn = next % count == 0;
         const bool is_due[MIXES] = {
             is_turn, is_turn, true,
-            is_turn || is_nan(subject->function->format, subject->records[next].result)};
+            is_turn || is_nan(subject->function->format, subject->records[next].results[NEAREST])};
         for (int mix = 0; mix < MIXES; mix++) {
-            if (is_due[mix]) {
-                compare_lanes(subject, form, mixes[mix], count);
+            for (enum environment mode = NEAREST; is_due[mix] && mode <= TOWARD_ZERO; mode++) {
+                if (subject->options->environments[mode]) {
+                    compare_lanes(subject, form, mixes[mix], count, mode);
+                }
             }
         }
     }

@@ -15,13 +15,42 @@ static bool is_as_prescribed(const struct function *function, const struct truth
     return truth->is_fixed ? got == truth->rounded : is_nan(function->format, got);
 }
 
+static bool rounds_away_from_zero(const struct format *format, number x,
+                                  enum environment environment)
+{
+    return environment == (is_negative(format, x) ? DOWNWARD : UPWARD);
+}
+
 /* IEEE 754 rounds an overflow to the largest number in a mode that leads away from infinity. */
 static bool is_rounded_overflow(const struct format *format, const struct sample *sample,
                                 enum environment environment)
 {
     const number want = sample->truth.rounded;
     return !is_finite(format, want) && sample->got == want - 1 &&
-           environment != (is_negative(format, want) ? DOWNWARD : UPWARD);
+           !rounds_away_from_zero(format, want, environment);
+}
+
+/* A result fades as it does to nearest, but stops at the least number if the mode leads away from
+ * zero. Only such a mode lets it overflow to infinity. */
+static void check_directed_ends(struct subject *subject, const struct sample *sample,
+                                enum environment environment)
+{
+    const struct function *function = subject->function;
+    const struct format *format = function->format;
+    if (!has_trait(function, FADES_TO_ZERO) || !keeps_later_host_rules(function) ||
+        is_prescribed(function, &sample->truth) || is_nan(format, sample->got)) {
+        return;
+    }
+    number limits[2];
+    fading_limits(function, &sample->truth, limits);
+    if (rounds_away_from_zero(format, sample->truth.rounded, environment)) {
+        limits[1] += limits[1] == 0 && !sample->truth.is_exact;
+    } else {
+        limits[1] -= limits[1] == infinity(format);
+    }
+    const number size = magnitude(format, sample->got);
+    judge_result(subject->findings, function, RULE_ENDS, size >= limits[0] && size <= limits[1],
+                 sample, environment_names[environment]);
 }
 
 static void check_directed(struct subject *subject, const struct sample *sample,
@@ -84,8 +113,8 @@ static int list_readings(const struct function *function, struct arguments argum
     return count;
 }
 
-static void check_flushing(struct subject *subject, struct sample sample,
-                           enum environment environment, struct duties duties)
+static number check_flushing(struct subject *subject, struct sample sample,
+                             enum environment environment, struct duties duties)
 {
     const struct function *function = subject->function;
     struct sample readings[3];
@@ -104,14 +133,14 @@ static void check_flushing(struct subject *subject, struct sample sample,
     }
     judge_result(subject->findings, function, RULE_FLUSH_TO_ZERO, passes, &sample,
                  environment_names[environment]);
+    return sample.got;
 }
 
-void check_environment(struct subject *subject, struct sample sample, enum environment environment,
-                       const struct duties *duties)
+number check_environment(struct subject *subject, struct sample sample,
+                         enum environment environment, const struct duties *duties)
 {
     if (environment == FLUSH_RESULTS || environment == FLUSH_ALL) {
-        check_flushing(subject, sample, environment, *duties);
-        return;
+        return check_flushing(subject, sample, environment, *duties);
     }
     const number to_nearest = sample.got;
     sample.got = checked_call(subject, &subject->standard, sample.arguments, environment, duties);
@@ -121,5 +150,7 @@ void check_environment(struct subject *subject, struct sample sample, enum envir
                      sample.got == to_nearest, &sample, environment_names[environment]);
     } else {
         check_directed(subject, &sample, environment);
+        check_directed_ends(subject, &sample, environment);
     }
+    return sample.got;
 }

@@ -6,8 +6,9 @@
 #include "../oracle/duties.h"
 #include "examinee.h"
 
-/* `sample` holds the result of rounding to nearest, if that mode is checked. */
-void check_environment(struct subject *subject, struct sample sample, enum environment environment,
-                       const struct duties *duties);
+/* `sample` holds the result of rounding to nearest, if that mode is checked. Returns the result in
+ * this environment. */
+number check_environment(struct subject *subject, struct sample sample,
+                         enum environment environment, const struct duties *duties);
 
 #endif

@@ -47,6 +47,10 @@ static void check_shape(struct subject *subject, const struct sample *sample, do
         fading_limits(function, &sample->truth, limits);
         expect_result(subject, RULE_ENDS, is_between(size, limits), sample, "");
     }
+    if (has_trait(function, COUNTS_DIGITS)) {
+        expect_result(subject, RULE_RANGE, counts_digits(function, sample), sample,
+                      "and so miscounts the digits");
+    }
     if (is_peak(function, &sample->truth)) {
         expect_result(subject, RULE_PEAK, sample->got == want, sample, "");
     }
@@ -63,9 +67,11 @@ static void check_value(struct subject *subject, const struct sample *sample,
     const struct format *format = function->format;
     const number want = sample->truth.rounded;
     if (is_nan(format, want)) {
-        expect_result(subject, RULE_SPECIAL_VALUE, is_nan(format, sample->got), sample, "");
-        if (duties->has_positive_nan) {
-            expect_result(subject, RULE_SIGN, !is_negative(format, sample->got), sample, "");
+        expect_result(subject, RULE_SPECIAL_VALUE, is_quiet_nan(format, sample->got), sample, "");
+        if (duties->nan_sign != EITHER_SIGN) {
+            expect_result(subject, RULE_SIGN,
+                          is_negative(format, sample->got) == (duties->nan_sign == NEGATIVE_NAN),
+                          sample, "with the sign that glibc gives it");
         }
         return;
     }
@@ -73,7 +79,7 @@ static void check_value(struct subject *subject, const struct sample *sample,
         expect_result(subject, RULE_SPECIAL_VALUE, sample->got == want, sample, "");
         return;
     }
-    if (sample->truth.is_landmark) {
+    if (sample->truth.is_landmark || is_held_exactly(function, &sample->truth)) {
         expect_result(subject, RULE_LANDMARK, sample->got == want, sample, "");
     }
     if (is_correctly_rounded(function)) {
@@ -160,16 +166,18 @@ static void check_exact(struct subject *subject, struct sample sample,
                   &sample, "");
 }
 
-static void keep_record(struct subject *subject, const struct sample *sample,
-                        const struct duties *duties)
+static void keep_record(struct subject *subject, struct record record, const struct duties *duties)
 {
     if (subject->record_count < MAX_RECORDS) {
-        subject->records = grow(subject->records, subject->record_count, sizeof(struct record));
-        const bool may_overflow =
-            overflow_duty(subject->function->format, duties, sample->got, false) != MUST_NOT;
-        subject->records[subject->record_count++] =
-            (struct record){sample->arguments, sample->got,
-                            duties->forbidden_flags | (may_overflow ? 0 : FE_OVERFLOW)};
+        subject->records = grow(subject->records, subject->record_count, sizeof record);
+        for (enum environment mode = NEAREST; mode <= TOWARD_ZERO; mode++) {
+            const bool may_overflow =
+                overflow_duty(subject->function->format, duties, record.results[mode],
+                              is_directed(mode)) != MUST_NOT;
+            record.forbidden_flags[mode] =
+                duties->forbidden_flags | (may_overflow ? 0 : FE_OVERFLOW);
+        }
+        subject->records[subject->record_count++] = record;
     }
 }
 
@@ -190,12 +198,16 @@ struct sample probe(struct subject *subject, struct arguments arguments,
         check_value(subject, &sample, &duties);
         check_symmetry(subject, &sample, &duties);
         check_twins(subject, &sample, &duties);
-        keep_record(subject, &sample, &duties);
     }
+    struct record record = {arguments, {[NEAREST] = sample.got}, {0}};
     for (enum environment environment = UPWARD; environment < ENVIRONMENTS; environment++) {
         if (subject->options->environments[environment]) {
-            check_environment(subject, sample, environment, &duties);
+            const number got = check_environment(subject, sample, environment, &duties);
+            if (is_directed(environment)) {
+                record.results[environment] = got;
+            }
         }
     }
+    keep_record(subject, record, &duties);
     return sample;
 }

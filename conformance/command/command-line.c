@@ -9,50 +9,72 @@
 
 enum { DEFAULT_COUNT = 10000, DEFAULT_EMITTED_COUNT = 50, MAX_COUNT = 1000000000 };
 
+#define QUOTED(text) #text
+#define TEXT_OF(macro) QUOTED(macro)
+
 static const char help_start[] =
-    "Usage: fastm-conform --precision N [OPTION]... LIBRARY\n"
-    "       fastm-conform --precision N [OPTION]... --emit-cases >cases.h\n"
+    "Usage: fastm-conform [OPTION]... LIBRARY\n"
+    "       fastm-conform [OPTION]... --emit-cases >cases.h\n"
     "       fastm-conform [--precision N] --digests LIBRARY\n"
     "Check the functions of a shared library against libfastm's contract.\n"
     "\n"
     "  --precision N        one of";
-static const char help_rest[] =
-    "  --float-precision N  that of the float functions, if it differs\n"
-    "  --function LIST      names such as sinf,atan2,sincosl,tanf128; whole types: float,\n"
-    "                       double, long-double, float128; or whole families: trig, extra\n"
-    "                       (default: each family that the library has)\n"
-    "  --extra              require the extra functions, exp and its kin; with --emit-cases\n"
-    "                       or --digests, add them\n"
-    "  --extra-library LIBRARY\n"
-    "                       require them, and look for them in this library\n"
-    "  --interval A:B       only arguments from A to B\n"
-    "  --count N            random inputs for each function (default 10000)\n"
-    "  --seed N             of the random inputs (default 1)\n"
-    "  --all-binades        every binade, where the default samples those of a wide type\n"
-    "  --rounding MODE      only nearest, upward, downward or towardzero, or all (the default,\n"
-    "                       which includes flush-to-zero)\n"
-    "  --vectors FILE       also the rows of a vector file; may be repeated\n"
-    "  --core LIBRARY       also require the same bits from the fastm_* names in LIBRARY\n"
-    "  --no-errno           for a platform whose libm leaves errno alone, such as musl\n"
-    "  --firmware           leave out what only a host must keep: directed rounding, the flat\n"
-    "                       peak, one angle for one ray, and underflow\n"
-    "  --reproducible       leave out the rules that would change version 1's bits: tan(pi/4),\n"
-    "                       correct rounding at precision 23, and one angle for one ray\n"
-    "  --csv FILE           write the table, and an error curve for each function\n"
-    "  --quiet              print only the failures and the verdict\n"
-    "  --version            show the version\n"
-    "\n"
-    "  --emit-cases         check nothing, but print a C header of test cases for a target\n"
-    "                       without MPFR: bit patterns of arguments and of the least and\n"
-    "                       greatest acceptable result. Each function gets the rows of the\n"
-    "                       tables, and up to --count (default 50) of each other kind of input.\n"
-    "                       The header's first lines describe its use.\n"
-    "  --long-double BITS   the target's long double, for --emit-cases: 64, 80 or 128\n"
-    "\n"
-    "  --digests            check nothing, but print a digest of each float and double\n"
-    "                       function's results. With --precision, those of its fastm_*_pN names\n"
-    "\n"
-    "Exit status: 0 if the library conforms, 1 if it does not, 2 for bad usage or input.\n";
+static const char help_rest[] = "                       (default: " TEXT_OF(
+    DEFAULT_PRECISION) ")\n"
+                       "  --float-precision N  that of the float functions, if it differs\n"
+                       "  --function LIST      names such as sinf,atan2,sincosl,tanf128; whole "
+                       "types: float,\n"
+                       "                       double, long-double, float128; or whole families: "
+                       "trig, extra\n"
+                       "                       (default: each family that the library has)\n"
+                       "  --extra              require the extra functions, exp and its kin; with "
+                       "--emit-cases\n"
+                       "                       or --digests, add them\n"
+                       "  --extra-library LIBRARY\n"
+                       "                       require them, and look for them in this library\n"
+                       "  --interval A:B       only arguments from A to B\n"
+                       "  --count N            random inputs for each function (default 10000)\n"
+                       "  --seed N             of the random inputs (default 1)\n"
+                       "  --all-binades        every binade, where the default samples those of a "
+                       "wide type\n"
+                       "  --rounding MODE      only nearest, upward, downward or towardzero, or "
+                       "all (the default,\n"
+                       "                       which includes flush-to-zero)\n"
+                       "  --vectors FILE       also the rows of a vector file; may be repeated\n"
+                       "  --core LIBRARY       also require the same bits from the fastm_* names "
+                       "in LIBRARY\n"
+                       "  --no-errno           for a platform whose libm leaves errno alone, such "
+                       "as musl\n"
+                       "  --firmware           leave out what only a host must keep: directed "
+                       "rounding, the flat\n"
+                       "                       peak, one angle for one ray, and underflow\n"
+                       "  --reproducible       leave out the rules that would change version 1's "
+                       "bits; it needs\n"
+                       "                       --precision\n"
+                       "  --csv FILE           write the table, and an error curve for each "
+                       "function\n"
+                       "  --quiet              print only the failures and the verdict\n"
+                       "  --version            show the version\n"
+                       "\n"
+                       "  --emit-cases         check nothing, but print a C header of test cases "
+                       "for a target\n"
+                       "                       without MPFR: bit patterns of arguments and of the "
+                       "least and\n"
+                       "                       greatest acceptable result. Each function gets the "
+                       "rows of the\n"
+                       "                       tables, and up to --count (default 50) of each "
+                       "other kind of input.\n"
+                       "                       The header's first lines describe its use.\n"
+                       "  --long-double BITS   the target's long double, for --emit-cases: 64, 80 "
+                       "or 128\n"
+                       "\n"
+                       "  --digests            check nothing, but print a digest of each float and "
+                       "double\n"
+                       "                       function's results. With --precision, those of its "
+                       "fastm_*_pN names\n"
+                       "\n"
+                       "Exit status: 0 if the library conforms, 1 if it does not, 2 for bad usage "
+                       "or input.\n";
 
 static void choose_rounding(struct options *options, const char *name)
 {
@@ -187,8 +209,10 @@ static void apply(struct options *options, int option, char *value)
 
 static void require_consistency(const struct options *options, int operands)
 {
-    if (options->precision == NULL && !options->prints_digests) {
-        fail("--precision is required; see --help");
+    if (options->precision == NULL && options->selection.is_reproducible) {
+        fail(
+            "--reproducible needs --precision, since the bits depend on it: 14 keeps the bits that "
+            "the earlier default gave, and 20 is right for new work");
     }
     if (options->emits_cases) {
         if (operands != 0 || options->extra_library != NULL || options->core != NULL ||
@@ -223,6 +247,9 @@ struct options parse_options(int argc, char **argv)
         }
         options.environments[UPWARD] = options.environments[DOWNWARD] = false;
         options.environments[TOWARD_ZERO] = false;
+    }
+    if (options.precision == NULL && !options.prints_digests) {
+        options.precision = parse_precision(TEXT_OF(DEFAULT_PRECISION));
     }
     if (options.float_precision == NULL) {
         options.float_precision = options.precision;

@@ -24,11 +24,10 @@ static void print_number(const struct format *format, number x)
 static int traits_of(const struct format *format, const struct duties *duties,
                      const number limits[2])
 {
-    const bool may_be_invalid =
-        ((duties->forbidden_flags | duties->required_flags) & FE_INVALID) == 0;
+    const bool may_be_invalid = (duties->forbidden_flags & FE_INVALID) == 0 && duties->edom != MUST;
     const bool must_overflow = overflow_duty(format, duties, limits[0], false) == MUST;
     const bool may_overflow = overflow_duty(format, duties, limits[1], false) != MUST_NOT;
-    return (is_nan(format, limits[0]) && !duties->has_positive_nan ? CONFORM_NAN : 0) |
+    return (is_nan(format, limits[0]) && duties->nan_sign == EITHER_SIGN ? CONFORM_NAN : 0) |
            (duties->edom == MUST ? CONFORM_DOMAIN_ERROR : 0) |
            (must_overflow ? CONFORM_OVERFLOW : 0) | (may_overflow ? CONFORM_MAY_OVERFLOW : 0) |
            (duties->erange != MUST_NOT || may_overflow ? CONFORM_MAY_UNDERFLOW : 0) |

@@ -125,6 +125,7 @@ static void load_candidate(struct job *job, struct candidate *candidate, char *o
                                                .checks_underflow = !selection->is_firmware};
         struct function *function = &subject->function;
         function->is_reproducible = selection->is_reproducible;
+        function->is_on_this_host = !selection->is_firmware;
         if (is_partner[function->operation] ||
             (arity(function) == 1 && is_selected(selection, function) &&
              is_expected(selection, &library, function))) {

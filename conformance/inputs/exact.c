@@ -116,6 +116,13 @@ static struct duties parse_duties(const struct function *function, const struct 
     fail_at(rows, "unknown flags '%s'", rows->columns[FLAGS]);
 }
 
+/* Version 1 takes a signalling NaN for a quiet one, which need not give a NaN. */
+static bool is_excused(const struct function *function, const struct exact_case *item)
+{
+    return function->is_reproducible && has_signalling_nan(function, item->arguments) &&
+           !is_nan(function->format, true_value(function, item->arguments).rounded);
+}
+
 static void add_row(struct inputs *inputs, const struct rows *rows, int variety, bool is_landmark,
                     struct exact_cases *cases)
 {
@@ -127,7 +134,7 @@ static void add_row(struct inputs *inputs, const struct rows *rows, int variety,
         }
         item.want = parse_value(rows, inputs->function, RESULT, &variables);
         item.duties = parse_duties(inputs->function, rows, item.arguments);
-        if (is_wanted(inputs, item.arguments)) {
+        if (is_wanted(inputs, item.arguments) && !is_excused(inputs->function, &item)) {
             cases->items = grow(cases->items, cases->count, sizeof item);
             cases->items[cases->count++] = item;
         }

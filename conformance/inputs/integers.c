@@ -66,8 +66,9 @@ static void add_integer_results(struct inputs *inputs, struct runs *runs)
     }
     for (int i = 0; i < SAMPLES; i++) {
         const double root = random_integer(inputs, format->precision / (2 + i % 2) + 1);
-        const int scale =
-            i % 4 < 2 ? 0 : random_between(&inputs->random, 0, max_exponent(format) / 3);
+        const int scale = i % 4 < 2 ? 0
+                                    : random_between(&inputs->random, min_exponent(format) / 3,
+                                                     max_exponent(format) / 3);
         add_preimage(inputs, runs, ldexp(root, scale), 1);
     }
 }
@@ -84,6 +85,9 @@ static void add_integer_powers(struct inputs *inputs, struct runs *runs)
         for (int n = is_first ? 3 : last; n <= last; n++) {
             add_landmark(inputs, runs, i % 4 == 1 ? -base : base, n, n == 3 ? 3 : 1);
         }
+        for (int n = is_first ? 1 : last; n <= last; n++) {
+            add_landmark(inputs, runs, i % 4 == 1 ? -base : base, -n, n == 1 ? 3 : 1);
+        }
     }
     for (int i = 0; i < SAMPLES; i++) {
         /* Half of the squares are ties, or nearly so; the others reach both ends of the type. */
@@ -96,16 +100,66 @@ static void add_integer_powers(struct inputs *inputs, struct runs *runs)
     }
 }
 
-/* Euclid's formula gives every triple, as k (m^2 - n^2) and 2 k m n. */
-static void add_triples(struct inputs *inputs, struct runs *runs)
+/* The roots of perfect squares, and one over the integers and their squares, of every size. */
+static void add_roots_and_reciprocals(struct inputs *inputs, struct runs *runs)
 {
-    const int bits = small_side_bits(inputs->function->format);
+    const struct format *format = inputs->function->format;
+    for (int i = 0; i < FIRST_INTEGERS + SAMPLES; i++) {
+        const int length = i < FIRST_INTEGERS ? 3 : 1;
+        const int scale =
+            i % 4 < 3 ? 0 : random_between(&inputs->random, 0, max_exponent(format) / 2);
+        const int bits = (format->precision + 1) / 2;
+        const double root = i < FIRST_INTEGERS ? i + 2 : ldexp(random_integer(inputs, bits), scale);
+        const double integer = ldexp(random_integer(inputs, format->precision), 2 * scale);
+        add_landmark(inputs, runs, root * root, 0.5, length);
+        add_landmark(inputs, runs, with_random_sign(inputs, root), -2, length);
+        add_landmark(inputs, runs, with_random_sign(inputs, integer), -1, length);
+    }
+}
+
+/* Any power that the type holds is (a^(2^j))^(n / 2^j), for an odd a times a power of two. */
+static void add_held_powers(struct inputs *inputs, struct runs *runs)
+{
+    const struct format *format = inputs->function->format;
+    struct random *random = &inputs->random;
+    for (int i = 0; i < 4 * SAMPLES; i++) {
+        const int roots = 1 << random_between(random, 0, 3);
+        const int count = random_between(random, 1, i % 2 == 0 ? 4 : format->precision / 2);
+        const int most = count > roots ? count : roots;
+        const int reach = max_exponent(format) / most - 2;
+        const bool is_of_two = i % 8 == 0;
+        double base = ldexp(is_of_two ? 1 : random_integer(inputs, format->precision / most),
+                            random_between(random, -reach, i % 3 == 0 ? reach / 2 : 0));
+        for (int power = 1; power < roots; power *= 2) {
+            base *= base;
+        }
+        const double exponent = (double)count / roots;
+        add_landmark(inputs, runs, base, is_of_two ? with_random_sign(inputs, exponent) : exponent,
+                     1);
+    }
+}
+
+/* The integers on both sides of each power of ten, at every distance. */
+static void add_digit_counts(struct inputs *inputs, struct runs *runs)
+{
+    for (uint64_t decade = 10; decade <= 100000000000000; decade *= 10) {
+        for (uint64_t distance = 1; distance < decade / 2; distance += 1 + distance) {
+            add_landmark(inputs, runs, (double)(decade - distance), 0, 1);
+            add_landmark(inputs, runs, (double)(decade + distance), 0, 1);
+        }
+    }
+}
+
+/* Euclid's formula gives every triple, as k (m^2 - n^2) and 2 k m n. */
+static void add_triples(struct inputs *inputs, struct runs *runs, int bits, int reach)
+{
     for (int i = 0; i < 4 * SAMPLES; i++) {
         const double m = 1 + random_integer(inputs, bits / 2 + 1);
         const double n = random_between(&inputs->random, 1, (int)m - 1);
-        const int most = (int)((ldexp(1, bits) - 1) / fmax(m * m - n * n, 2 * m * n));
+        const double most = (ldexp(1, bits) - 1) / fmax(m * m - n * n, 2 * m * n);
         if (most >= 1) {
-            const double k = random_between(&inputs->random, 1, most);
+            const double k = ldexp(1 + (double)random_below(&inputs->random, (number)most),
+                                   random_between(&inputs->random, -reach, reach));
             add_landmark(inputs, runs, with_random_sign(inputs, k * (m * m - n * n)), 2 * k * m * n,
                          1);
         }
@@ -115,19 +169,26 @@ static void add_triples(struct inputs *inputs, struct runs *runs)
 struct runs landmark_runs(struct inputs *inputs)
 {
     const struct facts *facts = inputs->function->facts;
+    const struct format *format = inputs->function->format;
     struct runs runs = {0};
+    if (has_trait(inputs->function, COUNTS_DIGITS)) {
+        add_digit_counts(inputs, &runs);
+    }
     if (facts->landmarks == AT_INTEGERS || facts->landmarks == AT_SIMPLE_POWERS) {
         add_integer_exponents(inputs, &runs);
     }
     if (facts->landmarks == AT_SIMPLE_POWERS) {
         add_integer_powers(inputs, &runs);
+        add_roots_and_reciprocals(inputs, &runs);
+        add_held_powers(inputs, &runs);
     } else if (facts->landmarks == AT_SMALL_TRIPLES) {
-        add_triples(inputs, &runs);
+        add_triples(inputs, &runs, small_side_bits(format), 0);
+        add_triples(inputs, &runs, format->precision, max_exponent(format) - format->precision);
     } else if (facts->domain == POSITIVE || facts->domain == ANY_NUMBER) {
         add_integer_results(inputs, &runs);
     } else if (facts->domain == EXPONENT && facts->landmarks == WHERE_HELD) {
         /* No type holds a power of ten beyond 10^(precision / 2). */
-        for (int n = 0; n <= inputs->function->format->precision / 2; n++) {
+        for (int n = 0; n <= format->precision / 2; n++) {
             add_landmark(inputs, &runs, n, 0, 3);
         }
     }

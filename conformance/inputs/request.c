@@ -10,5 +10,6 @@ struct function function_at(const struct options *options, int index)
         function.format = options->long_double;
     }
     function.is_reproducible = options->selection.is_reproducible;
+    function.is_on_this_host = !options->selection.is_firmware && !options->emits_cases;
     return function;
 }

@@ -24,10 +24,10 @@ static enum signalling signalling_for(const struct function *function, struct ar
     const struct format *format = function->format;
     bool has_nan = false;
     bool are_finite = true;
+    if (has_signalling_nan(function, arguments)) {
+        return MAY_RAISE_INVALID;
+    }
     for (int i = 0; i < arity(function); i++) {
-        if (is_nan(format, arguments.at[i]) && !is_quiet_nan(format, arguments.at[i])) {
-            return MAY_RAISE_INVALID;
-        }
         has_nan |= is_nan(format, arguments.at[i]);
         are_finite &= is_finite(format, arguments.at[i]);
     }
@@ -75,6 +75,21 @@ static void set_underflow_duties(struct duties *duties, const struct function *f
     }
 }
 
+enum nan_sign due_nan_sign(const struct function *function)
+{
+    if (has_trait(function, HAS_POSITIVE_NAN)) {
+        return POSITIVE_NAN;
+    }
+    if (!has_trait(function, HAS_NAN_OF_THE_CPU) || !keeps_later_host_rules(function)) {
+        return EITHER_SIGN;
+    }
+#ifdef __x86_64__
+    return NEGATIVE_NAN;
+#else
+    return POSITIVE_NAN;
+#endif
+}
+
 struct duties duties_for(const struct function *function, struct arguments arguments,
                          const struct truth *truth)
 {
@@ -82,8 +97,8 @@ struct duties duties_for(const struct function *function, struct arguments argum
     struct duties duties = {.edom = signalling == RAISES_INVALID ? MUST : MUST_NOT,
                             .erange = signalling == RAISES_POLE ? MUST : MUST_NOT,
                             .is_pole = signalling == RAISES_POLE,
-                            .has_positive_nan = signalling == RAISES_INVALID &&
-                                                has_trait(function, HAS_POSITIVE_NAN)};
+                            .nan_sign = signalling == RAISES_INVALID ? due_nan_sign(function)
+                                                                     : EITHER_SIGN};
     set_flag_duties(&duties, signalling);
     if (signalling == STAYS_QUIET) {
         set_overflow_duties(&duties, function, truth);

@@ -9,6 +9,8 @@ enum duty { MUST_NOT, MAY, MUST };
 /* What a call does about invalid, divide-by-zero and inexact. */
 enum signalling { RAISES_INVALID, RAISES_NOTHING, STAYS_QUIET, MAY_RAISE_INVALID, RAISES_POLE };
 
+enum nan_sign { EITHER_SIGN, POSITIVE_NAN, NEGATIVE_NAN };
+
 /* What follows from the arguments. Near an end of the type, the rest follows from the result. */
 struct duties {
     int required_flags;
@@ -20,10 +22,13 @@ struct duties {
     bool is_pole;          /* a range error in every environment */
     bool may_vanish;       /* the result may underflow to zero, which is then a range error */
     bool may_report_early; /* and so may the least subnormal number be */
-    bool has_positive_nan;
+    enum nan_sign nan_sign;
 };
 
 void set_flag_duties(struct duties *duties, enum signalling signalling);
+
+/* Of the NaN from a domain error, which shows when it is printed. */
+enum nan_sign due_nan_sign(const struct function *function);
 
 struct duties duties_for(const struct function *function, struct arguments arguments,
                          const struct truth *truth);

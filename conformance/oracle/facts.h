@@ -54,7 +54,7 @@ enum landmarks {
     AT_AXES_AND_DIAGONALS,
     WHERE_HELD, /* every true value that the type holds */
     AT_INTEGERS,
-    AT_SIMPLE_POWERS, /* x^0, x^1, x^2, 2^n, and integer powers of integers that the type holds */
+    AT_SIMPLE_POWERS, /* x^0, x^1, x^2, 2^n, and the whole powers and square roots of integers */
     AT_INTEGER_RESULTS,
     AT_SMALL_TRIPLES, /* integer results of integers below 2^11 in float and 2^26 in double */
 };
@@ -74,6 +74,8 @@ enum trait {
     REPORTS_ZERO = 1 << 11,  /* sets ERANGE when it underflows to zero */
     REPORTS_EARLY = 1 << 12, /* may set it for any true value below the least subnormal number */
     IS_HARD_AT_SQUARES = 1 << 13, /* of the midpoints between numbers */
+    HAS_NAN_OF_THE_CPU = 1 << 14, /* for a domain error on a host, as glibc's log gives it */
+    COUNTS_DIGITS = 1 << 15,      /* on a host: is below n for an integer below 10^n */
 };
 
 typedef int unary_oracle(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);

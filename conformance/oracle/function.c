@@ -126,6 +126,11 @@ bool is_correctly_rounded(const struct function *function)
             function->precision->rounds_floats_correctly && !function->is_reproducible);
 }
 
+bool keeps_later_host_rules(const struct function *function)
+{
+    return function->is_on_this_host && !function->is_reproducible;
+}
+
 double straight_angle(const struct function *function)
 {
     return in_half_turns(function) ? 1 : M_PI;
@@ -148,6 +153,16 @@ double floor_ulps(const struct function *function)
     }
     return function->format->precision <= binary64.precision ? function->precision->narrow_ulps
                                                              : USUAL_ULPS;
+}
+
+bool has_signalling_nan(const struct function *function, struct arguments arguments)
+{
+    bool has_one = false;
+    for (int i = 0; i < arity(function); i++) {
+        has_one |= is_nan(function->format, arguments.at[i]) &&
+                   !is_quiet_nan(function->format, arguments.at[i]);
+    }
+    return has_one;
 }
 
 struct text arguments_text(const struct function *function, struct arguments arguments)

@@ -38,6 +38,7 @@ struct function {
     enum type type;
     enum signature signature;
     bool is_reproducible; /* keeps the bits of version 1, and is excused from later rules */
+    bool is_on_this_host; /* rather than on firmware, or on whatever runs the emitted cases */
     char symbol[16];      /* "sincosf" */
     char label[24];       /* "sincosf.cos" */
 };
@@ -67,6 +68,8 @@ bool is_periodic(const struct function *function);
 bool in_half_turns(const struct function *function);
 /* Whether every result is, when rounding to nearest. */
 bool is_correctly_rounded(const struct function *function);
+/* Whether the rules apply that hold only on a host, and are later than version 1. */
+bool keeps_later_host_rules(const struct function *function);
 /* Half a turn in the function's unit. */
 double straight_angle(const struct function *function);
 /* The nearest number to so many eighths of a turn, in the function's unit. */
@@ -78,6 +81,8 @@ static inline int arity(const struct function *function)
 {
     return function->facts->binary != NULL ? 2 : 1;
 }
+
+bool has_signalling_nan(const struct function *function, struct arguments arguments);
 
 /* "0x1p+0", or "0x1p+0, -inf" for two arguments. */
 struct text arguments_text(const struct function *function, struct arguments arguments);

@@ -20,6 +20,31 @@ static bool is_simple_power(const struct format *format, number base, number exp
            exponent == two || (base == two && is_integer(format, exponent));
 }
 
+/* The root of a perfect square, and on a host one over a power that the type holds. */
+static bool is_later_power(const struct function *function, struct arguments arguments,
+                           const struct truth *truth)
+{
+    const struct format *format = function->format;
+    const number exponent = arguments.at[1];
+    if (function->is_reproducible || !is_integer(format, arguments.at[0])) {
+        return false;
+    }
+    if (exponent == power_of_two(format, -1)) {
+        return truth->is_exact;
+    }
+    if (!function->is_on_this_host || !is_negative(format, exponent) ||
+        !is_integer(format, exponent)) {
+        return false;
+    }
+    MPFR_DECL_INIT(power, 113);
+    MPFR_DECL_INIT(count, 113);
+    to_mpfr(power, format, arguments.at[0]);
+    to_mpfr(count, format, magnitude(format, exponent));
+    return mpfr_pow(power, power, count, MPFR_RNDN) == 0 && mpfr_regular_p(power) &&
+           mpfr_min_prec(power) <= format->precision &&
+           mpfr_get_exp(power) <= max_exponent(format) + 1;
+}
+
 bool is_landmark(const struct function *function, struct arguments arguments,
                  const struct truth *truth)
 {
@@ -40,7 +65,8 @@ bool is_landmark(const struct function *function, struct arguments arguments,
     case AT_INTEGERS:
         return is_integer(format, first);
     case AT_SIMPLE_POWERS:
-        return is_all_integers || is_simple_power(format, first, second);
+        return is_all_integers || is_simple_power(format, first, second) ||
+               is_later_power(function, arguments, truth);
     case AT_INTEGER_RESULTS:
         return is_all_integers;
     case AT_SMALL_TRIPLES:

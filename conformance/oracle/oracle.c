@@ -13,6 +13,11 @@ static bool evaluate(mpfr_t out, const struct function *function, struct argumen
 {
     MPFR_DECL_INIT(first, 113);
     MPFR_DECL_INIT(second, 113);
+    /* MPFR has only quiet NaNs, which pow and hypot may pass over. So does version 1. */
+    if (has_signalling_nan(function, arguments) && !function->is_reproducible) {
+        mpfr_set_nan(out);
+        return true;
+    }
     to_mpfr(first, function->format, arguments.at[0]);
     if (arity(function) == 2) {
         to_mpfr(second, function->format, arguments.at[1]);
@@ -162,6 +167,26 @@ bool is_peak(const struct function *function, const struct truth *truth)
            fabs(error_ulps(function, truth, truth->rounded)) <= PEAK_ULPS;
 }
 
+bool is_held_exactly(const struct function *function, const struct truth *truth)
+{
+    return truth->is_exact && floor_ulps(function) == 1 && !function->is_reproducible;
+}
+
+bool counts_digits(const struct function *function, const struct sample *sample)
+{
+    const struct format *format = function->format;
+    const double x = to_double(format, sample->arguments.at[0]);
+    if (!keeps_later_host_rules(function) || x < 1 || x != floor(x) ||
+        x >= (format == &binary32 ? 1e6 : 1e14)) {
+        return true;
+    }
+    int digits = 0;
+    for (uint64_t rest = (uint64_t)x; rest != 0; rest /= 10) {
+        digits++;
+    }
+    return floor(to_double(format, sample->got)) == digits - 1;
+}
+
 static void narrow(number limits[2], const number others[2])
 {
     limits[0] = limits[0] > others[0] ? limits[0] : others[0];
@@ -173,7 +198,7 @@ void acceptable_results(const struct function *function, struct arguments argume
 {
     const struct format *format = function->format;
     if (truth->is_landmark || truth->is_fixed || is_peak(function, truth) ||
-        is_correctly_rounded(function)) {
+        is_held_exactly(function, truth) || is_correctly_rounded(function)) {
         limits[0] = limits[1] = truth->rounded;
         return;
     }

@@ -54,6 +54,12 @@ bool is_infinite(const struct truth *truth);
 /* Whether the result must be exactly 1 or -1. */
 bool is_peak(const struct function *function, const struct truth *truth);
 
+/* Whether the result must be the true value itself, because the bound is 1 ULP. */
+bool is_held_exactly(const struct function *function, const struct truth *truth);
+
+/* Whether a log10 gives the number of digits of its argument, where that is promised. */
+bool counts_digits(const struct function *function, const struct sample *sample);
+
 /* The results of least and greatest magnitude that keep all the rules about a single value. */
 void acceptable_results(const struct function *function, struct arguments arguments,
                         const struct truth *truth, number limits[2]);

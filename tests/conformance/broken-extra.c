@@ -5,9 +5,17 @@
 
 #include <errno.h>
 #include <float.h>
+#include <stdint.h>
 
 /* Changes the bits, and stays within the bound of precision 5. */
 #define NUDGE (1 - 0x1p-40)
+
+static uint64_t bits_of(double x)
+{
+    uint64_t bits = 0;
+    memcpy(&bits, &x, sizeof bits);
+    return bits;
+}
 
 static double exponential_near_ends(double x)
 {
@@ -21,6 +29,11 @@ static double exponential_near_ends(double x)
         return honest_exp(709.78);
     }
     if (has("silent-overflow") && is_between(x, 1e4, 1e300) && x > 0) {
+        errno = ERANGE;
+        return rounds_downward() ? DBL_MAX : __builtin_inf();
+    }
+    if (has("overflows-downward") && is_between(x, 1e4, 1e300) && x > 0) {
+        sink = honest_exp(x);
         errno = ERANGE;
         return __builtin_inf();
     }
@@ -52,6 +65,10 @@ double exp(double x)
 
 double exp2(double x)
 {
+    if (has("vanishes-downward") && x == -1074) {
+        sink = honest_exp2(x);
+        return rounds_downward() ? honest_exp2(x - 0.25) : sink;
+    }
     return has("inexact-far-power") && x == -777 ? honest_exp2(x) * NUDGE : honest_exp2(x);
 }
 
@@ -60,6 +77,10 @@ double log(double x)
     if (has("silent-pole") && x == 0 && !is_between(x * 0x1p100, 0, 1)) {
         errno = ERANGE;
         return -__builtin_inf();
+    }
+    if (__builtin_isless(x, 0)) {
+        sink = honest_log(x);
+        return has("positive-nan") ? __builtin_nan("") : (x - x) / (x - x);
     }
     if (has("negative-zero") && x == 1) {
         return one - one;
@@ -71,6 +92,9 @@ double log(double x)
 
 double log10(double x)
 {
+    if (has("miscounts") && x == 99999999) {
+        return 8;
+    }
     return has("inexact-decade") && x == 1e15 ? honest_log10(x) * NUDGE : honest_log10(x);
 }
 
@@ -79,15 +103,23 @@ double pow(double x, double y)
     if (has("nan-to-the-zero") && __builtin_isnan(x)) {
         return x + y;
     }
+    if (has("signalling-one") && bits_of(x) == bits_of(1)) {
+        return 1;
+    }
     const double power = honest_pow(x, y);
+    if (has("inexact-held") && y == 0.75 && is_between(power, 1, 1e30)) {
+        return power == (double)(float)power ? power * (1 - 0x1p-53) : power;
+    }
     if (has("huge-exponent") && is_between(y, 1e12, 1e300) && is_between(power, 1e10, 1e300)) {
         return power * (1 + 2e-5);
     }
-    const bool is_nudged =
-        (has("inexact-integer") && __builtin_fabs(x) == 7 && y == 18) ||
-        (has("inexact-square") && y == 2 && is_between(x, 1e20, 1e30)) ||
-        (has("inexact-power-of-two") && __builtin_fabs(x) == 2 && y == -777) ||
-        (has("uneven-base") && is_between(power, 1e-9, 0.1) && is_between(x, 3, 10) && x < 0);
+    const bool is_nudged = (has("inexact-integer") && __builtin_fabs(x) == 7 && y == 18) ||
+                           (has("inexact-root") && x == 25 && y == 0.5) ||
+                           (has("inexact-reciprocal") && __builtin_fabs(x) == 10 && y == -1) ||
+                           (has("inexact-square") && y == 2 && is_between(x, 1e20, 1e150)) ||
+                           (has("inexact-power-of-two") && __builtin_fabs(x) == 2 && y == -777) ||
+                           (has("uneven-base") && is_between(power, 1e-9, 0.1) &&
+                            is_between(x, 3, 10) && x < 0 && x != (int)x);
     return is_nudged ? power * NUDGE : power;
 }
 
@@ -194,6 +226,9 @@ double lane_exp(double x)
 {
     if (has("lane-overflow") && is_between(x, 700, 709)) {
         sink = one * 1e300 * 1e300;
+    }
+    if (has("lane-of-upward") && is_between(x, 0.5, 1) && rounds_upward()) {
+        return exp(x) * NUDGE;
     }
     return has("lane-of-tiny") && is_between(x, 709, 720) && x < 0 ? 0 : exp(x);
 }

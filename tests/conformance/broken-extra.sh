@@ -32,6 +32,14 @@ silent-pole:log:flags
 negative-zero:log:directed-rounding
 coarse-near-one:log:bound directed-rounding
 inexact-decade:log10:landmark
+miscounts:log10:range
+positive-nan:log:sign
+vanishes-downward:exp2:ends
+overflows-downward:exp:ends
+lane-of-upward:exp:lanes
+signalling-one:pow:directed-rounding flags special-value
+inexact-root:pow:landmark
+inexact-reciprocal:pow:landmark
 nan-to-the-zero:pow:bound directed-rounding landmark special-value symmetry
 huge-exponent:pow:bound directed-rounding
 inexact-integer:pow:landmark
@@ -51,6 +59,9 @@ inexact-triple:hypot:landmark
 rounds-twice:sqrt:bound correct-rounding
 inexact-cube:cbrt:landmark
 END
+
+check "within 1 ULP, a power that the type holds must be exact" \
+    breaks landmark inexact-held conform --count 0 --rounding nearest --function pow base.so
 
 check "the exhaustive run passes the base library" \
     exits 0 exhaustive --function expf,sqrtf --stride 5001 5:base.so 20:base.so

@@ -33,4 +33,10 @@ static inline bool rounds_upward(void)
     return one + 0x1p-60 != one;
 }
 
+/* Or toward zero. */
+static inline bool rounds_downward(void)
+{
+    return one - 0x1p-60 != one;
+}
+
 #endif

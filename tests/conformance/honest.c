@@ -91,12 +91,30 @@ static double narrowed(long double wide, bool approximates)
     }
 HONEST_EXTRAS(DEFINE_EXTRA)
 
+FROM_LIBM(log2l, long double, long double)
 FROM_LIBM(powl, long double, long double, long double)
 FROM_LIBM(fmodl, long double, long double, long double)
 FROM_LIBM(hypotl, long double, long double, long double)
 
+static bool is_signalling(double x)
+{
+    return size_of(x) > size_of(__builtin_inf()) && (size_of(x) >> 52 & 1) == 0;
+}
+
 double honest_pow(double x, double y)
 {
+    /* The conversion to long double would make it a quiet one. */
+    if (is_signalling(x) || is_signalling(y)) {
+        return x + y;
+    }
+    /* One division rounds the reciprocal of an exact power correctly. */
+    if (__builtin_isless(y, 0) && y > -64 && __builtin_isgreater(__builtin_fabs(x), 1) &&
+        libm_log2l(__builtin_fabs(x)) * -y < 1025 && y == (int)y) {
+        const long double power = __builtin_powil(x, (int)-y);
+        if (__builtin_fabsl(power) <= DBL_MAX && (double)power == power) {
+            return 1 / (double)power;
+        }
+    }
     /* Binary128 holds the square, so that it is rounded once. */
     if (y == 2 && __builtin_isfinite(x)) {
         const double square = (double)((quad)x * (quad)x);
@@ -114,5 +132,5 @@ double honest_fmod(double x, double y)
 
 double honest_hypot(double x, double y)
 {
-    return narrowed(libm_hypotl(x, y), true);
+    return is_signalling(x) || is_signalling(y) ? x + y : narrowed(libm_hypotl(x, y), true);
 }
