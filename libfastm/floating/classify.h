@@ -7,6 +7,7 @@
 
 #define INFINITE_EXPONENT (LANE_EXPONENT_BIAS + 1)
 #define INFINITY_BITS power_of_two_bits(INFINITE_EXPONENT)
+#define QUIET_BIT ((lane_bits)1 << (LANE_FRACTION_BITS - 1))
 
 #if !VECTOR_BITS
 
@@ -26,6 +27,11 @@ INLINE bool is_nan(real x)
     return magnitude_bits(x) > INFINITY_BITS;
 }
 
+INLINE bool is_signalling(real x)
+{
+    return is_nan(x) && (bits_of(x) & QUIET_BIT) == 0;
+}
+
 INLINE bool is_subnormal(real x)
 {
     return magnitude_bits(x) - 1 < power_of_two_bits(1 - LANE_EXPONENT_BIAS) - 1;
@@ -40,11 +46,15 @@ INLINE real linear_at_tiny(real x)
     return x;
 }
 
-/* The NaN is positive, as that of glibc's asin is. */
-INLINE real outside_domain(void)
+/* A NaN's sign shows when it is printed. In glibc, those of asin, acos and log10 are positive, and
+ * the others have the sign that the CPU gives an invalid operation. */
+#define POSITIVE_NAN (INFINITY_BITS | QUIET_BIT)
+#define NAN_OF_THE_CPU (POSITIVE_NAN | (FASTM_X86 ? LANE_SIGN_BIT : 0))
+
+INLINE real outside_domain(lane_bits nan)
 {
     report_domain_error();
-    return from_bits(INFINITY_BITS | (lane_bits)1 << (LANE_FRACTION_BITS - 1));
+    return from_bits(nan);
 }
 
 #endif

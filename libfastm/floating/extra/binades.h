@@ -6,9 +6,16 @@
 #include "../classify.h"
 
 #define LEAST_NORMAL_BINADE (1 - LANE_EXPONENT_BIAS)
+#define LEAST_SUBNORMAL_BINADE (LEAST_NORMAL_BINADE - LANE_FRACTION_BITS)
 #define LANE_FRACTION_MASK (((lane_bits)1 << LANE_FRACTION_BITS) - 1)
 
 #if !VECTOR_BITS
+
+/* floor(log2 |x|), for a normal x. */
+INLINE int binade_of(real x)
+{
+    return (int)(magnitude_bits(x) >> LANE_FRACTION_BITS) - LANE_EXPONENT_BIAS;
+}
 
 /* Enough to make any number normal, and a multiple of 2 and of 3 for the roots. */
 #define SUBNORMAL_LIFT BY_FORMAT(24, 54)

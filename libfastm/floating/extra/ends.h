@@ -22,14 +22,18 @@ INLINE bool is_sized_below(real x, lane_bits limit)
  * exponent within 3/2 of the format's own range. */
 OUTLINE real scaled_anywhere(real x, int exponent)
 {
-    int binade = exponent + (int)(magnitude_bits(x) >> LANE_FRACTION_BITS) - LANE_EXPONENT_BIAS;
+    int binade = exponent + binade_of(x);
     int first = exponent / 2;
+    /* Rounding toward zero, a slight error must not make a zero of the least number. */
+    if (FASTM_HOST && binade == LEAST_SUBNORMAL_BINADE - 1) {
+        x = keep_bits(offset_bits(x, LANE_FRACTION_MASK >> 7), ~(LANE_FRACTION_MASK >> 7));
+    }
     x = as_rounded(x * from_bits(power_of_two_bits(first)));
     x *= from_bits(power_of_two_bits(exponent - first));
     if (binade < LEAST_NORMAL_BINADE) {
         report_underflow();
     }
-    if (binade >= INFINITE_EXPONENT || binade < LEAST_NORMAL_BINADE - LANE_FRACTION_BITS - 1 ||
+    if (binade >= INFINITE_EXPONENT || binade < LEAST_SUBNORMAL_BINADE - 1 ||
         magnitude_bits(x) == 0) {
         report_range_error();
     }

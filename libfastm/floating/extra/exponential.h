@@ -9,9 +9,6 @@
 #include "kinds.h"
 #include "whole_power.h"
 
-/* The largest power of ten that the format holds. */
-#define LAST_EXACT_DECADE BY_FORMAT(10, 22)
-
 /* The result but for 2^floor(k): from 0.7 to 2. Rounding costs under 2 ULP, and little over half of
  * one where the bound is 1 ULP. With a table, the slope is 1. */
 INLINE real exponential_significand(reduced_exponent reduced)

@@ -90,9 +90,8 @@ OUTLINE real rare_hypotenuse(real x, real y)
         longer = magnitude_bits(y);
     }
     if (longer > INFINITY_BITS) {
-        /* An infinity wins over a quiet NaN, whose fraction starts with a one. */
-        bool is_quiet = (longer & (LANE_FRACTION_MASK + 1) / 2) != 0;
-        return shorter == INFINITY_BITS && is_quiet ? from_bits(INFINITY_BITS) : x + y;
+        return shorter == INFINITY_BITS && (longer & QUIET_BIT) != 0 ? from_bits(INFINITY_BITS)
+                                                                     : x + y;
     }
     return longer == INFINITY_BITS || shorter == 0 ? from_bits(longer)
                                                    : scaled_hypotenuse(longer, shorter);

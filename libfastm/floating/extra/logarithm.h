@@ -7,6 +7,7 @@
 #define INSTANCE_FLOATING_EXTRA_LOGARITHM_H
 
 #include "logarithm_nodes.h"
+#include "whole_power.h"
 
 /* From here 1 + x is x, and 1 / x is still far from underflow. */
 #define COMMON_LOG1P_BITS power_of_two_bits(FORMAT)
@@ -85,10 +86,28 @@ INLINE real binary_logarithm(reduced_logarithm reduced)
                : quick_multiply_add(log_of_significand(reduced), factor.high, reduced.exponent);
 }
 
+/* For a log10 x that is within its error of `whole`. Below that power of ten the result stays below
+ * `whole`, so that it counts digits. */
+#if VECTOR_BITS
+INLINE real beside_decade(real x, real sum, real whole, real error)
+{
+    return with_scalar_lanes(sum, ~is_larger(error, sum - whole), SCALAR(log10), x);
+}
+#else
+INLINE real beside_decade(real x, real sum, real whole, real error)
+{
+    if (LIKELY(magnitude_bits(sum - whole) >= magnitude_bits(error))) {
+        return sum;
+    }
+    int count = as_count(whole, LAST_EXACT_DECADE);
+    return from_bits(bits_of(whole) - (count != 0 && bits_of(x) < bits_of(whole_power(10, count))));
+}
+#endif
+
 /* At a power of ten, a result at the format's limit is exact because log m is so much the smaller
  * part. A coarser one becomes the whole number that lies within its error, which also keeps the
  * results on either side in order. */
-INLINE real decimal_logarithm(reduced_logarithm reduced)
+INLINE real decimal_logarithm(real x, reduced_logarithm reduced)
 {
     real_pair factor = constant_pair(log10_of_e);
     real_pair step = constant_pair(short_log10_of_2);
@@ -104,7 +123,9 @@ INLINE real decimal_logarithm(reduced_logarithm reduced)
         return sum;
     }
     real whole = round_to_whole(sum, 0).value;
-    return choose(is_larger(part * (2 * LOG_TERMS_ERROR), sum - whole), whole, sum);
+    real error = part * (2 * LOG_TERMS_ERROR);
+    return FASTM_HOST ? beside_decade(x, sum, whole, error)
+                      : choose(is_larger(error, sum - whole), whole, sum);
 }
 
 INLINE real logarithm_in_base(enum log_base base, real x)
@@ -113,7 +134,7 @@ INLINE real logarithm_in_base(enum log_base base, real x)
     if (base == BASE_E) {
         return natural_logarithm(reduced, false);
     }
-    return base == BASE_2 ? binary_logarithm(reduced) : decimal_logarithm(reduced);
+    return base == BASE_2 ? binary_logarithm(reduced) : decimal_logarithm(x, reduced);
 }
 
 /* For x > -1, from tiny up to COMMON_LOG1P_BITS. */
@@ -211,7 +232,7 @@ VECTOR_CALL OUTLINE real rare_logarithm_of_1_plus(real x)
 #else
 
 /* Any logarithm of 1, or of what is not finite and above 0. */
-OUTLINE real logarithm_at_edge(real x)
+OUTLINE real logarithm_at_edge(real x, bool has_positive_nan)
 {
     if (bits_of(x) == power_of_two_bits(0)) {
         return 0;
@@ -220,14 +241,17 @@ OUTLINE real logarithm_at_edge(real x)
         report_pole();
         return from_bits(LANE_SIGN_BIT | INFINITY_BITS);
     }
-    return is_negative(x) && !is_nan(x) ? outside_domain() : x + x;
+    if (is_negative(x) && !is_nan(x)) {
+        return outside_domain(has_positive_nan ? POSITIVE_NAN : NAN_OF_THE_CPU);
+    }
+    return x + x;
 }
 
 INLINE real rare_in_log_base(enum log_base base, real x)
 {
     return bits_of(x) - 1 < LANE_FRACTION_MASK
                ? logarithm_in_base(base, from_bits(widened_subnormal(x)))
-               : logarithm_at_edge(x);
+               : logarithm_at_edge(x, base == BASE_10);
 }
 
 OUTLINE real rare_logarithm(real x)
@@ -253,7 +277,7 @@ OUTLINE real rare_logarithm_of_1_plus(real x)
     if (bits_of(x) < INFINITY_BITS) {
         return common_logarithm(x);
     }
-    return logarithm_at_edge(bits_of(x) == bits_of_lane(-1) ? 0 : x);
+    return logarithm_at_edge(bits_of(x) == bits_of_lane(-1) ? 0 : x, false);
 }
 
 #endif

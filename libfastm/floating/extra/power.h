@@ -5,8 +5,9 @@
  * For a moderate y, all of log(1 + r) can go in the low part. For a larger one r joins the high
  * part, and a finer polynomial gives the rest.
  *
- * Powers of two come out exact by themselves. Squares, and whole powers that the format holds, are
- * multiplied out; their y has few bits, which one test finds. */
+ * Powers of two come out exact by themselves, and within 1 ULP so does any root that the format
+ * holds. Squares, whole powers that it holds and their reciprocals are multiplied out, and a
+ * perfect square has its root taken. Their y has few bits, which one test finds. */
 #ifndef INSTANCE_FLOATING_EXTRA_POWER_H
 #define INSTANCE_FLOATING_EXTRA_POWER_H
 
@@ -85,8 +86,12 @@ INLINE bool is_moderate_pair(real x, real y)
 /* For lanes that are not NaN. */
 INLINE condition lanes_maybe_exact(real x, real y)
 {
-    return (is_short(y, COUNT_BITS) & is_short(x, CUBE_BITS)) | (condition)(y == 1) |
-           (condition)(y == 2);
+    condition is_simple = (condition)(magnitude_of(y) == 1) | (condition)(y == 2) |
+                          ((condition)(y == -2) & is_short(x, SQUARE_BITS));
+    if (!FAITHFUL) {
+        is_simple |= (condition)(y == LANE_HALF) & is_short(square_root_of(x), SQUARE_BITS);
+    }
+    return is_simple | (is_short(y, COUNT_BITS) & is_short(x, CUBE_BITS));
 }
 
 INLINE bool may_be_exact(real x, real y)
@@ -142,16 +147,46 @@ OUTLINE real power_anywhere(lane_bits x_bits, real y, lane_bits sign)
                : scaled_anywhere(significand, binade_of_steps(exponent.steps));
 }
 
-/* Whether x^count needs no more bits than the format has, for a count from 3 and |x| >= 1. That
- * depends on x's odd part. */
+/* y's units bit at the top, and its fraction below. Any fraction will do for 0 < |y| < 1. */
+INLINE lane_bits units_and_fraction(real y)
+{
+    int exponent = binade_of(y);
+    if (exponent < 0) {
+        return 1;
+    }
+    return exponent > LANE_FRACTION_BITS ? 0 : bits_of(y) << (LANE_EXPONENT_BITS + exponent);
+}
+
+/* Whether the format holds x^count, for a count from 2 and |x| >= 1. That depends on x's odd part.
+ * Firmware lets the product overflow, which is right when rounding to nearest. */
 INLINE bool has_exact_power(real x, int count)
 {
-    uint32_t digits =
-        (uint32_t)((bits_of(x) & LANE_FRACTION_MASK) >> (LANE_FRACTION_BITS - CUBE_BITS)) |
-        (uint32_t)1 << CUBE_BITS;
+    const int bits = FASTM_HOST ? SQUARE_BITS : CUBE_BITS;
+    if (!is_any_short(x, count == 2 ? bits : CUBE_BITS)) {
+        return false;
+    }
+    uint32_t digits = (uint32_t)((bits_of(x) & LANE_FRACTION_MASK) >> (LANE_FRACTION_BITS - bits)) |
+                      (uint32_t)1 << bits;
     real odd_part = as_rounded((real)(int32_t)digits / (real)(int32_t)(digits & -digits));
-    return is_any_short(x, CUBE_BITS) &&
-           is_below(whole_power(odd_part, count), LANE_FRACTION_BITS + 1);
+    real odd_power = whole_power(odd_part, count);
+    int binade = binade_of(odd_power) + count * (binade_of(x) - binade_of(odd_part));
+    return is_below(odd_power, LANE_FRACTION_BITS + 1) &&
+           (!FASTM_HOST || binade < INFINITE_EXPONENT);
+}
+
+/* For an integer x, as in pow(10, -1). One division then rounds the result correctly. */
+INLINE bool has_exact_divisor(real x, int count)
+{
+    return count != 0 && units_and_fraction(x) << 1 == 0 &&
+           (count == 1 || has_exact_power(x, count));
+}
+
+/* For x > 0. */
+INLINE bool is_perfect_square(real x)
+{
+    real root = square_root_of(x);
+    return !is_below(x, 0) && is_any_short(root, SQUARE_BITS) &&
+           magnitude_bits(residual(root, root, x)) == 0;
 }
 
 /* x^y, for a finite x other than 0, and a y that is whole if x < 0. `sign` is the result's bit. */
@@ -168,20 +203,17 @@ INLINE real power_of_finite(real x, real y, lane_bits sign)
         }
         return product;
     }
+    count = as_count(-y, LAST_EXACT_POWER);
+    if (FASTM_HOST && has_exact_divisor(x, count)) {
+        return 1 / whole_power(x, count);
+    }
+    if (!FAITHFUL && bits_of(y) == power_of_two_bits(-1) && is_perfect_square(x)) {
+        return square_root_of(x);
+    }
     if (!all_sized_between(y, LEAST_POWER_BITS, MOST_POWER_BITS)) {
         y = is_below(y, 0) ? 0 : from_bits((bits_of(y) & LANE_SIGN_BIT) | (MOST_POWER_BITS - 1));
     }
     return from_bits(sign | bits_of(power_anywhere(widened_subnormal(magnitude_of(x)), y, sign)));
-}
-
-/* y's units bit at the top, and its fraction below. Any fraction will do for 0 < |y| < 1. */
-INLINE lane_bits units_and_fraction(real y)
-{
-    int exponent = (int)(magnitude_bits(y) >> LANE_FRACTION_BITS) - LANE_EXPONENT_BIAS;
-    if (exponent < 0) {
-        return 1;
-    }
-    return exponent > LANE_FRACTION_BITS ? 0 : bits_of(y) << (LANE_EXPONENT_BITS + exponent);
 }
 
 OUTLINE real rare_power(real x, real y)
@@ -189,7 +221,7 @@ OUTLINE real rare_power(real x, real y)
     const lane_bits one = power_of_two_bits(0);
     lane_bits size = magnitude_bits(x);
     if (magnitude_bits(y) == 0 || bits_of(x) == one) {
-        return 1;
+        return is_signalling(x) || is_signalling(y) ? x + y : 1;
     }
     if (is_nan(x) || is_nan(y)) {
         return x + y;
@@ -206,7 +238,7 @@ OUTLINE real rare_power(real x, real y)
         return from_bits(sign | INFINITY_BITS);
     }
     if (is_negative(x) && units << 1 != 0) {
-        return outside_domain();
+        return outside_domain(NAN_OF_THE_CPU);
     }
     return power_of_finite(x, y, sign);
 }
@@ -214,8 +246,9 @@ OUTLINE real rare_power(real x, real y)
 INLINE bool may_be_exact(real x, real y)
 {
     return UNLIKELY(is_any_short(y, COUNT_BITS)) &&
-           (is_any_short(x, CUBE_BITS) || bits_of(y) == bits_of_lane(1) ||
-            bits_of(y) == bits_of_lane(2));
+           (is_any_short(x, FASTM_HOST ? SQUARE_BITS : CUBE_BITS) ||
+            magnitude_bits(y) == bits_of_lane(1) || bits_of(y) == bits_of_lane(2) ||
+            (!FAITHFUL && bits_of(y) == power_of_two_bits(-1)));
 }
 
 #endif

@@ -106,7 +106,7 @@ OUTLINE real rare_remainder(real x, real y)
         return x + y;
     }
     if (!is_below(x, INFINITE_EXPONENT) || magnitude_bits(y) == 0) {
-        return outside_domain();
+        return outside_domain(NAN_OF_THE_CPU);
     }
     if (magnitude_bits(x) < magnitude_bits(y)) {
         return x;

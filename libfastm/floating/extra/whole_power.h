@@ -7,8 +7,13 @@
 /* 3^15 is the last power of 3 that a float holds, and 3^33 the last for a double. */
 #define LAST_EXACT_POWER BY_FORMAT(15, 33)
 
-/* The fraction bits that such a count needs, and those of a number whose cube is exact. */
+/* The largest power of ten that the format holds. */
+#define LAST_EXACT_DECADE BY_FORMAT(10, 22)
+
+/* The fraction bits that such a count needs, and those of a number whose square or cube is exact.
+ */
 #define COUNT_BITS BY_FORMAT(3, 5)
+#define SQUARE_BITS BY_FORMAT(11, 26)
 #define CUBE_BITS BY_FORMAT(7, 17)
 
 #if VECTOR_BITS

@@ -81,7 +81,7 @@ INLINE real common_arccosine(real x)
 /* For |x| > 1 or NaN. */
 INLINE real no_arc(real x)
 {
-    return is_nan(x) ? as_rounded(x) + x : outside_domain();
+    return is_nan(x) ? as_rounded(x) + x : outside_domain(POSITIVE_NAN);
 }
 
 OUTLINE real rare_arcsine(real x)

@@ -31,7 +31,7 @@ INLINE real small_cosine(real x)
 }
 
 /* cos x = -(-1)^n sin(|x| - (n + 1/2) pi), for the n that is nearest to |x| / pi - 1/2. A vector
- * must follow the scalar's shortcut, unless correct rounding makes the two agree. */
+ * must follow the scalar's shortcut. */
 INLINE real common_cosine(real x)
 {
     x = magnitude_of(x);
@@ -39,7 +39,7 @@ INLINE real common_cosine(real x)
         round_to_whole(multiply_add(x, splat(LANE_TWO_OVER_PI / 2), splat(-LANE_HALF)), 1);
     steps.value = as_rounded(steps.value + LANE_HALF);
     real result = long_sine(subtract_steps(x, steps, 2));
-    return VECTOR_BITS != 0 && PRECISION < 23
+    return VECTOR_BITS != 0
                ? choose(is_larger(splat((lane)SMALL_ANGLE), x), small_cosine(x), result)
                : result;
 }
