@@ -12,6 +12,13 @@
 #define NAMES_EXTRA 0
 #endif
 
+/* Where a unit holds one family, the name by which a link asks for all of it. */
+#if BUILDS_TRIG
+#define FAMILY_ANCHOR fastm_standard_names
+#else
+#define FAMILY_ANCHOR fastm_extra_names
+#endif
+
 /* By the last column of the list. */
 #define LINKAGE_STRONG EXPORTED
 #define LINKAGE_FINITE EXPORTED

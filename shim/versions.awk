@@ -24,9 +24,12 @@ function read_glibc(    line, field, count, i, part) {
             if (split(field[i], part, /@+/) == 2 && part[2] ~ /^GLIBC_2/)
                 add_version(part[1], part[2])
     }
-    if (release && !("sin" in versions_of) && ARGC == 1)
-        print "warning: cannot read the symbols of libm.so.6, so a plugin must link libfastm.a" >"/dev/stderr"
-    has_versions = release && "sin" in versions_of
+    if (release && !("sin" in versions_of)) {
+        print "error: cannot read the symbols of the compiler's libm.so.6, without which libfastm.so would" \
+            " not serve plugins. Install binutils, or name a readelf with `make READELF=PROGRAM`." >"/dev/stderr"
+        exit 1
+    }
+    has_versions = release != 0
     for (i = release + 1; i <= release + LATER_RELEASES || i <= LAST_RELEASE; i++)
         add_version(LATER, "GLIBC_2." i)
 }

@@ -40,12 +40,41 @@ check "-lm ahead of -lfastm gives glibc's, as the manual warns" wrong_order
 
 only_a_library_calls() {
     cc_with_build_flags -shared whose.o -lfastm-core -lm -Wl,-z,now -o libcaller.so
+    links kept -fuse-ld=bfd -lfastm-extra -lfastm ./libcaller.so -lm
+    contains "$(needs kept)" 'libfastm-extra.so.0 libfastm.so.0'
+    ./kept
+}
+check '--as-needed keeps the shims that only a later library calls' only_a_library_calls
+
+# The program calls nothing of ours, and its library calls both families in both forms.
+only_an_archive_calls() {
+    local vector=_ZGVnN2v_
+    ! is_x86_64 || vector=_ZGVdN4v_
+    echo "void sin(void), cbrt(void), ${vector}sin(void), ${vector}exp(void);
+        void wave(void) { sin(); cbrt(); ${vector}sin(); ${vector}exp(); }" | gcc -w -fno-builtin -c -x c - -o wave.o
+    ar rcs libwave.a wave.o
+    echo 'void wave(void); int main(void) { wave(); }' | gcc -c -x c - -o main.o
+    gcc -static -fuse-ld="$1" main.o -L. -L"$lib" "${@:2}" -lwave -lm -o static
+    llvm-nm static >symbols
+    for name in sin cbrt "$vector"{sin,exp}; do
+        equal "$(awk -v name="$name" '$3 == name || $3 == "fastm_shim_" name { print $1 }' symbols | uniq -c |
+            awk '{ print $1 }')" 2
+    done
+}
+if ! is_sanitized; then
+    for linker in bfd gold lld; do
+        check "so does a static link by $linker" only_an_archive_calls $linker -lfastm-extra -lfastm
+    done
+    check 'even after -lm' only_an_archive_calls bfd -lm -lfastm-extra -lfastm
+fi
+
+other_linkers() {
     links dropped -fuse-ld=gold ./libcaller.so -lfastm -lm
     not_ours ./dropped
     links kept -fuse-ld=gold ./libcaller.so -Wl,--push-state,--no-as-needed -lfastm -Wl,--pop-state -lm
     ./kept
 }
-check "--as-needed drops the shim, and the manual's flags keep it" only_a_library_calls
+check "gold drops the shared one, and the manual's flags keep it" other_linkers
 
 binds_now() {
     readelf -d libcaller.so | grep -w NOW
@@ -129,5 +158,14 @@ have_no_versions() {
     done
 }
 check 'those for preloading have no symbol versions, and so serve any' have_no_versions
+
+needs_glibcs_symbols() {
+    configure_in unreadable --quiet
+    fails make -s -C unreadable objects/versions.map READELF=false 2>stderr
+    contains "$(cat stderr)" 'make READELF=PROGRAM'
+    make -s -C unreadable objects/versions.map
+    grep FASTM_1 unreadable/objects/versions.map
+}
+check "without glibc's symbols the build stops, and the remedy works" needs_glibcs_symbols
 
 finish

@@ -41,7 +41,7 @@ reaches_further() {
 check "fastm::extra in a MODULE, and fastm::fastm as a static library's PRIVATE need" reaches_further
 
 names_in() {
-    llvm-nm -gj --defined-only "$1" | grep -v -e '^$' -e ':$' -e '^__odr_asan' |
+    llvm-nm -gj --defined-only "$1" | grep -v -e '^$' -e ':$' -e '^__odr_asan' -e __TMC_END__ -e '_names$' |
         awk '!/_p[0-9]+$/ || /_p(5|12)$/' | sort
 }
 same_names() {
