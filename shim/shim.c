@@ -10,9 +10,9 @@
 #define ENTRY HIDDEN __attribute__((used))
 #include "../libfastm/instance/scalars.h"
 
-#if FASTM_X86
+#if FASTM_X86 && FASTM_HOST && !defined(__ZEPHYR__)
 /* An earlier call finds this out for itself. But once its branch has been taken, predicting it
- * costs that function a cycle on every call. */
+ * costs that function a cycle on every call. A kernel may refuse to link a constructor. */
 __attribute__((constructor)) static void detect_cpu_early(void)
 {
     (void)cpu_level();
@@ -82,6 +82,20 @@ NAME_ALL(, , DOUBLE_FORMAT)
 NAME_ALL(, l, LONG_DOUBLE_FORMAT)
 #endif
 
+/* C23's logp1, and the pow10 of most C libraries. Theirs shares an object with exp10 or calls into
+ * that of pow, and so could not be linked beside ours. MinGW has neither. */
+#define NAME_SYNONYM(synonym, name, format)                                                        \
+    ALIAS_FUNCTION(LINKAGE_WEAK, synonym, name, UNARY, format)
+#define NAME_SYNONYMS(suffix, format)                                                              \
+    NAME_SYNONYM(pow10##suffix, exp10, format) NAME_SYNONYM(logp1##suffix, log1p, format)
+#if BUILDS_EXTRA && NAMES_EXTRA && !defined(_WIN32)
+NAME_SYNONYMS(f, 32)
+NAME_SYNONYMS(, DOUBLE_FORMAT)
+#if SINL_IS_OURS && LONG_DOUBLE_FORMAT <= 64
+NAME_SYNONYMS(l, LONG_DOUBLE_FORMAT)
+#endif
+#endif
+
 #ifdef __GLIBC__
 
 NAME_FINITE(f, 32)
@@ -90,9 +104,9 @@ NAME_ALL(, f32, 32)
 NAME_ALL(, f64, 64)
 NAME_ALL(, f32x, 64)
 #if BUILDS_EXTRA && NAMES_EXTRA
-/* Programs built against glibc before 2.27 may call exp10 so. */
-ALIAS_FUNCTION(LINKAGE_WEAK, pow10f, exp10, UNARY, 32)
-ALIAS_FUNCTION(LINKAGE_WEAK, pow10, exp10, UNARY, 64)
+NAME_SYNONYM(logp1f32, log1p, 32)
+NAME_SYNONYM(logp1f64, log1p, 64)
+NAME_SYNONYM(logp1f32x, log1p, 64)
 #endif
 #if SINL_IS_OURS
 NAME_FINITE(l, LONG_DOUBLE_FORMAT)

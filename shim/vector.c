@@ -38,3 +38,17 @@ EACH_FUNCTION(IN_FORMAT(64), DECLARE_SCALARS, )
         EXPLICIT_ALIAS(EXPORTED, ABI_TAG(UNIT_TAG, shape), _fastm_, name)
 
 #include "../libfastm/instance/vector_abi.h"
+
+/* On aarch64, libmvec has C23's name for log1p too. */
+#if FASTM_ADVSIMD && BUILDS_EXTRA && NAMES_EXTRA
+#define NAME_LOGP1(tag, suffix)                                                                    \
+    MARK_VECTOR_CALL(_ZGV##tag##_logp1##suffix)                                                    \
+    ALIAS(LINKAGE_WEAK, _ZGV##tag##_logp1##suffix, fastm_shim__ZGV##tag##_log1p##suffix);
+NAME_LOGP1(nN2v, )
+NAME_LOGP1(nN2v, f)
+NAME_LOGP1(nN4v, f)
+#ifdef HAS_SVE_NAMES
+NAME_LOGP1(sMxv, )
+NAME_LOGP1(sMxv, f)
+#endif
+#endif

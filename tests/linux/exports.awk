@@ -36,6 +36,10 @@ library == $4 && $7 != "UNNAMED" {
         each("__" $1, $5 == "ALL_TYPES" && machine != "x86_64" ? "f,,l" : types, "_finite")
     if ($1 == "exp10")
         each("pow10", "f,", "")
+    if ($1 == "log1p")
+        each("logp1", "f,,f32,f64,f32x", "")
+    if ($1 == "log1p" && machine == "aarch64")
+        vector_names("logp1", $3, $6)
     vector_names($1, $3, $6)
 }
 
