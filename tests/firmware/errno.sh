@@ -49,4 +49,13 @@ newlib_with_errno() {
     sets_errno -D_MATH_ERRHANDLING_ERRNO=MATH_ERRNO
 }
 check 'and with a newlib that says that it sets errno' newlib_with_errno
+
+needs_no_c_library() {
+    use_libc newlib
+    llvm-nm -ju fastm.o | grep -x __errno
+    target_cc -D_MATH_ERRHANDLING_ERRNO=MATH_ERRNO -O1 -DFASTM_{PRECISION=3,ONLY_TRIG,NO_EXPLICIT_NAMES,NO_ERRNO} \
+        -c "$SOURCE_DIR/shim/fastm.c"
+    equal "$(llvm-nm -ju fastm.o | grep errno)" ''
+}
+check 'but not under FASTM_NO_ERRNO' needs_no_c_library
 finish

@@ -19,16 +19,19 @@
 
 const int subjects_precision = CONFORM_PRECISION;
 
-/* Of the C libraries that the tests have, only glibc does unless a test reconfigures another. The
- * explicit names do so only in the single file, where they are the standard names' aliases. */
-#if (defined(__GLIBC__) || defined(LIBM_SETS_ERRNO)) && (!defined(TAG) || defined(SINGLE_FILE))
+/* Of the C libraries that the tests have, glibc and MinGW's do, and one that a test reconfigures.
+ * The explicit names do so only in the single file, where they are the standard names' aliases. */
+#if (defined(__GLIBC__) || defined(_WIN32) || defined(LIBM_SETS_ERRNO)) &&                         \
+    (!defined(TAG) || defined(SINGLE_FILE))
 const bool subjects_set_errno = true;
 #else
 const bool subjects_set_errno = false;
 #endif
 
-/* newlib does not declare the first, and glibc hides the others from clang. */
+/* newlib does not declare the first, MinGW the next two, and glibc hides the others from clang. */
 void sincosl(long double x, long double *sin_out, long double *cos_out);
+double exp10(double x);
+float exp10f(float x);
 #if defined(FASTM_FLOAT128) && !__HAVE_FLOAT128
 __typeof__(fastm_sinf128) sinf128, cosf128, tanf128, asinf128, acosf128, atanf128;
 __typeof__(fastm_atan2f128) atan2f128;

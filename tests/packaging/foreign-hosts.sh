@@ -1,14 +1,13 @@
 #!/bin/bash
-# The single file under other platforms' compilers and stricter flags. Nothing here is run.
-# shellcheck source=tests/tap.sh
-. "$SOURCE_DIR/tests/tap.sh"
+# The single file under other platforms' compilers and stricter flags. A wide run has Wine too.
+# shellcheck source=tests/linking/common.sh
+. "$SOURCE_DIR/tests/linking/common.sh"
 # The flattened file is the same program, and slower to read.
 single_file=$SOURCE_DIR/shim/fastm.c
 include=$SOURCE_DIR/libfastm/include
 warnings=(-Wall -Wextra -Wmissing-prototypes -Wstrict-prototypes)
 flags=(-DFASTM_PRECISION=5 "${warnings[@]}" -Werror)
 
-# No precision is given, since the file is then at its longest.
 is_silent() {
     equal "$("$@" "${warnings[@]}" -fsyntax-only "$BUILD_DIR/share/fastm/fastm.c" 2>&1)" ''
 }
@@ -32,6 +31,35 @@ links_for_windows() {
     grep ' T sin$' symbols
 }
 check 'mingw-w64' links_for_windows
+
+# in_wine PROGRAM: Debian keeps wine64 out of PATH.
+in_wine() {
+    WINEPREFIX=$SCRATCH/wine WINEDEBUG=-all PATH=$PATH:/usr/lib/wine wine64 "$1"
+}
+
+# passes_in_wine PRECISION
+passes_in_wine() {
+    local mingw=(x86_64-w64-mingw32-gcc -O2)
+    "${mingw[@]}" -DFASTM_PRECISION="$1" -DFASTM_EXTRA -DFASTM_NO_EXPLICIT_NAMES -c "$single_file"
+    compile_cases '' "--precision $1 --extra --long-double 80" "${mingw[@]}"
+    "${mingw[@]}" cases.o subjects.o fastm.o -o cases.exe
+    in_wine cases.exe
+}
+if is_wide; then
+    for precision in 5 20; do
+        check "MPFR's cases and errno under Wine, at precision $precision" passes_in_wine $precision
+    done
+    WINEPREFIX=$SCRATCH/wine /usr/lib/wine/wineserver --kill
+fi
+
+# Zephyr's linker script refuses a constructor.
+has_constructors() {
+    "${@:2}" -E "${flags[@]}" -DFASTM_ONLY_TRIG -DFASTM_NO_EXPLICIT_NAMES "$single_file" >preprocessed
+    equal "$(grep -c '((constructor))' preprocessed)" "$1"
+}
+check 'x86-64 has a constructor on a host' has_constructors 1 clang --target=x86_64-apple-macos11 -ffreestanding
+check 'but none on bare metal' has_constructors 0 clang --target=x86_64-elf -ffreestanding
+check "nor in Zephyr, by the host's compiler" has_constructors 0 gcc -D__ZEPHYR__
 
 # links_for_macos ARCHITECTURE: there is no SDK here, so the link proves that none is needed.
 links_for_macos() {
