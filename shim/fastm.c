@@ -5,6 +5,7 @@
  *   FASTM_EXTRA               adds the standard names of exp, log, pow and the other extras
  *   FASTM_REPRODUCIBLE        gives the same bits on every machine
  *   FASTM_SECTION=.NAME       puts firmware's code and tables in sections whose names start so
+ *   FASTM_NO_ERRNO            never sets errno, for code that runs while flash is switched off
  *   FASTM_NO_STANDARD_NAMES   leaves out sin and its kin, to live beside the C library's own
  *   FASTM_NO_EXPLICIT_NAMES   leaves out fastm_sin and the rest of <fastm.h>
  *
@@ -19,15 +20,15 @@
 #pragma GCC diagnostic ignored "-Wattributes"
 #endif
 
-/* The Pico SDK and arduino-pico link with --wrap=sinf and so on, which no definition here undoes.
- */
-#if defined(LIB_PICO_FLOAT_PICO) && !defined(FASTM_NO_STANDARD_NAMES) && !defined(FASTM_TAG) &&    \
+/* On an Arm core, the Pico SDK and arduino-pico link with --wrap=sinf and so on, which no
+ * definition here undoes. Arduino's Mbed core for the same chip does not. */
+#if (defined(LIB_PICO_FLOAT_PICO) || defined(LIB_PICO_DOUBLE_PICO) ||                              \
+     (defined(ARDUINO_ARCH_RP2040) && !defined(ARDUINO_ARCH_MBED))) &&                             \
+    defined(__arm__) && !defined(FASTM_NO_STANDARD_NAMES) && !defined(FASTM_TAG) &&                \
     !defined(FASTM_OVERRIDE_WRAP)
-#pragma message(                                                                                   \
-    "The Pico's --wrap sends calls past libfastm, but for those in an Arduino file "               \
-    "that includes fastm.h. Link with -Wl,--defsym=__wrap_sinf=fastm_shim_sinf and "               \
-    "the same for each function (the Arduino library lists them in extras/unwrap.txt),"            \
-    " and define FASTM_OVERRIDE_WRAP to say that you have.")
+#error "The Pico's --wrap would send every call past libfastm. Link CMake's fastm::fastm instead \
+of this file. Or link with -Wl,--defsym=__wrap_sinf=fastm_shim_sinf, and the same for each \
+function that is called, and define FASTM_OVERRIDE_WRAP to say that you have."
 #endif
 
 /* NOLINTBEGIN(bugprone-suspicious-include) */

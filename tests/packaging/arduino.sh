@@ -29,8 +29,7 @@ check "the example, at its own tab's precision" prints_at_precision 5
 
 without_the_tab() {
     rm Turn/precision.c build/sketch/precision.c*
-    prints_at_precision "$(gcc -E -dM libraries/libfastm/src/fastm.c -DFASTM_NO_EXPLICIT_NAMES |
-        awk '$2 == "FASTM_PRECISION" { print $3 }')"
+    prints_at_precision "$default_precision"
 }
 check 'and without that tab, at the default' without_the_tab
 
@@ -46,17 +45,28 @@ check 'a tab can ask for the extra functions' with_the_extra_functions
 # with the arithmetic.
 use_board m3
 use_libc picolibc
-TEST_FLAGS=(-Ilibraries/libfastm/src -DLIB_PICO_FLOAT_PICO=1 -DFASTM_EXTRA)
+TEST_FLAGS=(-Ilibraries/libfastm/src -DARDUINO_ARCH_RP2040 -DFASTM_EXTRA)
 wraps=("$here/pico/sdk.c" '-Wl,--wrap=sinf,--wrap=cos,--wrap=cbrtf,--wrap=__aeabi_fmul')
 
-says_so() {
-    target_cc "${TEST_FLAGS[@]}" -w -O1 -DFASTM_PRECISION=3 -c libraries/libfastm/src/fastm.c 2>stderr
-    contains "$(cat stderr)" 'extras/unwrap.txt'
-    target_cc "${TEST_FLAGS[@]}" -DFASTM_PRECISION=3 -DFASTM_OVERRIDE_WRAP -fsyntax-only \
-        libraries/libfastm/src/fastm.c 2>stderr
-    equal "$(cat stderr)" ''
+# stops FILE REMEDY FLAG...
+stops() {
+    fails target_cc -w -E "${@:3}" "$1" -o /dev/null 2>stderr
+    says stderr "$2"
+    target_cc -E -DFASTM_OVERRIDE_WRAP "${@:3}" "$1" -o /dev/null
 }
-check 'arduino-pico: the library says that it is bypassed, even under -w' says_so
+header=libraries/libfastm/src/fastm.h
+check 'arduino-pico: the header stops a build that would be bypassed' stops $header extras/unwrap.txt "${TEST_FLAGS[@]}"
+for macro in ARDUINO_ARCH_RP2040 LIB_PICO_FLOAT_PICO LIB_PICO_DOUBLE_PICO; do
+    check "so does the single file, given $macro" stops "$SOURCE_DIR/shim/fastm.c" --defsym=__wrap_sinf -D$macro
+done
+
+wraps_nothing() {
+    "$@" -E -DARDUINO_ARCH_RP2040 $header "$SOURCE_DIR/shim/fastm.c" >/dev/null
+}
+check "but not on Arduino's Mbed core" wraps_nothing target_cc -DARDUINO_ARCH_MBED
+check 'nor on RISC-V' wraps_nothing riscv64-unknown-elf-gcc --specs=picolibc.specs -DLIB_PICO_FLOAT_PICO
+check "the library's own source compiles" \
+    target_cc "${TEST_FLAGS[@]}" -O1 -DFASTM_PRECISION=3 -c libraries/libfastm/src/fastm.c
 
 # wrapped_prints TEXT FLAG...
 wrapped_prints() {
@@ -64,7 +74,7 @@ wrapped_prints() {
     equal "$(emulate app.elf)" "$1"
 }
 check 'a file without fastm.h is bypassed' wrapped_prints '11 12 15 14'
-check 'one with it is not' wrapped_prints '1 1 2 14' -include fastm.h
+check 'one with it is not' wrapped_prints '1 1 2 14' -DFASTM_OVERRIDE_WRAP -include fastm.h
 check "and the library's flags reach every file" wrapped_prints '1 1 15 14' @libraries/libfastm/extras/unwrap.txt
 check 'with the extra functions too' wrapped_prints '1 1 2 14' @libraries/libfastm/extras/unwrap-extra.txt
 

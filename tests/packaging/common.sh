@@ -4,6 +4,7 @@
 . "$SOURCE_DIR/tests/firmware/boards.sh"
 here=$SOURCE_DIR/tests/packaging
 version=$(sed -n 's/^VERSION = //p' "$BUILD_DIR/Makefile")
+default_precision=$(sed -n 's/^DEFAULT_PRECISION = //p' "$BUILD_DIR/Makefile")
 toolchain=-DCMAKE_TOOLCHAIN_FILE=$SOURCE_DIR/examples/firmware/cortex-m3.cmake
 unset CC CFLAGS
 export CMAKE_GENERATOR=Ninja CMAKE_C_COMPILER_LAUNCHER=ccache CMAKE_BUILD_PARALLEL_LEVEL=1
