@@ -93,27 +93,54 @@ INLINE uint32_t plus_rounded_top_24(uint32_t a, uint32_t b)
 INLINE uint64_t long_product_by_halves(uint32_t a, uint32_t b, uint32_t c, uint32_t d)
 {
 #if FASTM_THUMB_1 && __ARM_ARCH >= 6
-    /* With the carry flag, the product alone takes three steps and a register fewer. */
-    if (__builtin_constant_p(c | d) && (c | d) == 0) {
-        uint32_t left;
-        uint32_t right;
-        uint32_t low;
+    /* With the carry flag, this takes fewer steps and registers than C. */
+    uint32_t left;
+    uint32_t right;
+    uint32_t low;
+    __asm__(".syntax unified\n"
+            "uxth %2, %0; lsrs %0, #16; uxth %3, %1; lsrs %1, #16; movs %4, %2;"
+            "muls %4, %3; muls %3, %0; muls %2, %1; muls %1, %0;"
+            "lsls %0, %3, #16; lsrs %3, #16; adds %0, %4; adcs %1, %3;"
+            "lsls %4, %2, #16; lsrs %2, #16; adds %0, %4; adcs %1, %2"
+            : "+&l"(a), "+&l"(b), "=&l"(left), "=&l"(right), "=&l"(low)
+            :
+            : "cc");
+    if (!__builtin_constant_p(c | d) || (c | d) != 0) {
         __asm__(".syntax unified\n"
-                "uxth %2, %0; lsrs %0, #16; uxth %3, %1; lsrs %1, #16; movs %4, %2;"
-                "muls %4, %3; muls %3, %0; muls %2, %1; muls %1, %0;"
-                "lsls %0, %3, #16; lsrs %3, #16; adds %0, %4; adcs %1, %3;"
-                "lsls %4, %2, #16; lsrs %2, #16; adds %0, %4; adcs %1, %2"
-                : "+&l"(a), "+&l"(b), "=&l"(left), "=&l"(right), "=&l"(low)
-                :
+                "movs %2, #0; adds %0, %3; adcs %1, %2; adds %0, %4; adcs %1, %2"
+                : "+&l"(a), "+&l"(b), "=&l"(low)
+                : "l"(c), "l"(d)
                 : "cc");
-        return (uint64_t)b << 32 | a;
     }
-#endif
+    return (uint64_t)b << 32 | a;
+#else
     uint32_t low = product_of_halves(low_16(a), low_16(b)) + low_16(c) + low_16(d);
     uint32_t middle = product_of_halves(a >> 16, low_16(b)) + (low >> 16) + (c >> 16);
     uint32_t other = product_of_halves(low_16(a), b >> 16) + low_16(middle) + (d >> 16);
     uint32_t high = product_of_halves(a >> 16, b >> 16) + (middle >> 16) + (other >> 16);
     return (uint64_t)high << 32 | other << 16 | low_16(low);
+#endif
+}
+
+/* The top of a b, from four products of halves. */
+INLINE uint32_t high_product_by_halves(uint32_t a, uint32_t b)
+{
+#if FASTM_THUMB_1 && __ARM_ARCH >= 6
+    /* This keeps b, in no more registers. */
+    uint32_t left;
+    uint32_t right;
+    uint32_t part;
+    __asm__(".syntax unified\n"
+            "uxth %1, %0; lsrs %0, #16; uxth %2, %4; movs %3, %1; muls %3, %2; muls %2, %0;"
+            "lsrs %3, #16; adds %2, %3; lsrs %3, %4, #16; muls %1, %3; muls %0, %3;"
+            "uxth %3, %2; adds %1, %3; lsrs %2, #16; lsrs %1, #16; adds %0, %2; adds %0, %1"
+            : "+&l"(a), "=&l"(left), "=&l"(right), "=&l"(part)
+            : "l"(b)
+            : "cc");
+    return a;
+#else
+    return (uint32_t)(long_product_by_halves(a, b, 0, 0) >> 32);
+#endif
 }
 
 /* The top of a b from three products of halves, without that of the low ones. */

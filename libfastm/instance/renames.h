@@ -565,6 +565,7 @@
 #define high_word_of INSTANCE(high_word_of)
 #define rest_of_long INSTANCE(rest_of_long)
 #define long_with_rest INSTANCE(long_with_rest)
+#define product_in_limbs INSTANCE(product_in_limbs)
 #define product_in INSTANCE(product_in)
 #define pack_nearest INSTANCE(pack_nearest)
 #define pack_any INSTANCE(pack_any)

@@ -44,7 +44,7 @@ FIXED_ROUGH fixed_32 fixed_multiply_32(fixed_32 a, fixed_32 b)
 #if FIXED_ROUGH_32
     return rough_high_product(a, b);
 #else
-    return (fixed_32)(long_product_by_halves(a, b, 0, 0) >> 32);
+    return high_product_by_halves(a, b);
 #endif
 }
 #else
@@ -112,6 +112,11 @@ FIXED_LONG fixed_64 fixed_multiply_64(fixed_64 a, fixed_64 b)
     fixed_64 cross = fixed_product_32(a_high, (fixed_32)b) + low;
     fixed_32 middle = (fixed_32)(cross >> 32);
     fixed_32 other = (fixed_32)((fixed_product_32((fixed_32)a, b_high) + (fixed_32)cross) >> 32);
+#elif FASTM_THUMB_1
+    /* Three calls would take as long as the products do. */
+    fixed_32 middle = high_product_by_halves((fixed_32)b, a_high);
+    fixed_32 other = high_product_by_halves((fixed_32)a, b_high);
+    return fixed_multiply_add_inline(a_high, b_high, middle, other);
 #else
     fixed_32 middle = (fixed_32)(fixed_product_32(a_high, (fixed_32)b) >> 32);
     fixed_32 other = (fixed_32)(fixed_product_32((fixed_32)a, b_high) >> 32);

@@ -90,6 +90,19 @@ INLINE fixed_long long_with_rest(fixed_word high, fixed_32 rest)
     return fixed_or(fixed_as(fixed_long, high), fixed_right(fixed_as(fixed_long, rest), WORD_BITS));
 }
 
+/* a b and some units of its rest, in 32-bit registers. They join the carries at no cost. */
+INLINE fixed_long product_in_limbs(fixed_64 a, fixed_64 b, fixed_32 units)
+{
+    fixed_32 a_high = (fixed_32)(a >> 32);
+    fixed_32 b_high = (fixed_32)(b >> 32);
+    fixed_32 low = (fixed_32)(fixed_product_32((fixed_32)a, (fixed_32)b) >> 32);
+    fixed_64 middle = fixed_multiply_add(a_high, (fixed_32)b, low, units);
+    fixed_64 other = fixed_multiply_add((fixed_32)a, b_high, (fixed_32)middle, 0);
+    fixed_64 high =
+        fixed_multiply_add(a_high, b_high, (fixed_32)(middle >> 32), (fixed_32)(other >> 32));
+    return long_with_rest(fixed_as(fixed_word, high), (fixed_32)other);
+}
+
 /* a b. If it `is_long`, it is too low by less than 5 units of the rest. Otherwise it has no rest,
  * and is too low by less than 5 units of a word. */
 INLINE fixed_long product_in(bool is_long, fixed_wide a, fixed_long b)
@@ -101,8 +114,12 @@ INLINE fixed_long product_in(bool is_long, fixed_wide a, fixed_long b)
     if (WIDE_BITS > WORD_BITS) {
         return fixed_multiply(fixed_as(fixed_long, a), b);
     }
+    fixed_32 by_rest = fixed_multiply(head_of(a), rest_of_long(b));
+    if (WORD_BITS > FASTM_REGISTER_BITS) {
+        return product_in_limbs(fixed_as(fixed_64, word), fixed_as(fixed_64, b), by_rest);
+    }
     return fixed_add(JOIN(fixed_product_, WORD_BITS)(word, high_word_of(b)),
-                     long_with_rest(0, fixed_multiply(head_of(a), rest_of_long(b))));
+                     long_with_rest(0, by_rest));
 }
 
 /* The number nearest to a significand in [1/2, 1) with any field; a tie goes to the even one. */
