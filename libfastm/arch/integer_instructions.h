@@ -108,9 +108,10 @@ INLINE uint64_t long_product_by_halves(uint32_t a, uint32_t b, uint32_t c, uint3
     if (!__builtin_constant_p(c | d) || (c | d) != 0) {
         __asm__(".syntax unified\n"
                 "movs %2, #0; adds %0, %3; adcs %1, %2; adds %0, %4; adcs %1, %2"
-                : "+&l"(a), "+&l"(b), "=&l"(low)
-                : "l"(c), "l"(d)
+                : "+&l"(c), "+&l"(b), "=&l"(low)
+                : "l"(a), "l"(d)
                 : "cc");
+        a = c;
     }
     return (uint64_t)b << 32 | a;
 #else
@@ -119,27 +120,6 @@ INLINE uint64_t long_product_by_halves(uint32_t a, uint32_t b, uint32_t c, uint3
     uint32_t other = product_of_halves(low_16(a), b >> 16) + low_16(middle) + (d >> 16);
     uint32_t high = product_of_halves(a >> 16, b >> 16) + (middle >> 16) + (other >> 16);
     return (uint64_t)high << 32 | other << 16 | low_16(low);
-#endif
-}
-
-/* The top of a b, from four products of halves. */
-INLINE uint32_t high_product_by_halves(uint32_t a, uint32_t b)
-{
-#if FASTM_THUMB_1 && __ARM_ARCH >= 6
-    /* This keeps b, in no more registers. */
-    uint32_t left;
-    uint32_t right;
-    uint32_t part;
-    __asm__(".syntax unified\n"
-            "uxth %1, %0; lsrs %0, #16; uxth %2, %4; movs %3, %1; muls %3, %2; muls %2, %0;"
-            "lsrs %3, #16; adds %2, %3; lsrs %3, %4, #16; muls %1, %3; muls %0, %3;"
-            "uxth %3, %2; adds %1, %3; lsrs %2, #16; lsrs %1, #16; adds %0, %2; adds %0, %1"
-            : "+&l"(a), "=&l"(left), "=&l"(right), "=&l"(part)
-            : "l"(b)
-            : "cc");
-    return a;
-#else
-    return (uint32_t)(long_product_by_halves(a, b, 0, 0) >> 32);
 #endif
 }
 

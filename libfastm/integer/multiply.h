@@ -3,8 +3,8 @@
  * fixed_product is exact and twice as wide as its factors, and so is fixed_multiply_add, a b + c +
  * d on 32-bit integers. fixed_multiply keeps the width. It leaves out the product of the low
  * halves, and so is too low by less than 3 units; by less than 1 if the CPU has the whole product,
- * or a factor's low half is zero. In a reproducible build it is always the top of the whole
- * product. */
+ * or a factor's low half is zero. With a narrow multiply, 64 bits lose up to 7 units, or 3 for such
+ * a factor. In a reproducible build it is always the top of the whole product. */
 #ifndef FASTM_INTEGER_MULTIPLY_H
 #define FASTM_INTEGER_MULTIPLY_H
 
@@ -44,7 +44,7 @@ FIXED_ROUGH fixed_32 fixed_multiply_32(fixed_32 a, fixed_32 b)
 #if FIXED_ROUGH_32
     return rough_high_product(a, b);
 #else
-    return high_product_by_halves(a, b);
+    return (fixed_32)(long_product_by_halves(a, b, 0, 0) >> 32);
 #endif
 }
 #else
@@ -112,15 +112,15 @@ FIXED_LONG fixed_64 fixed_multiply_64(fixed_64 a, fixed_64 b)
     fixed_64 cross = fixed_product_32(a_high, (fixed_32)b) + low;
     fixed_32 middle = (fixed_32)(cross >> 32);
     fixed_32 other = (fixed_32)((fixed_product_32((fixed_32)a, b_high) + (fixed_32)cross) >> 32);
-#elif FASTM_THUMB_1
-    /* Three calls would take as long as the products do. */
-    fixed_32 middle = high_product_by_halves((fixed_32)b, a_high);
-    fixed_32 other = high_product_by_halves((fixed_32)a, b_high);
-    return fixed_multiply_add_inline(a_high, b_high, middle, other);
 #else
-    fixed_32 middle = (fixed_32)(fixed_product_32(a_high, (fixed_32)b) >> 32);
-    fixed_32 other = (fixed_32)(fixed_product_32((fixed_32)a, b_high) >> 32);
+    fixed_32 middle = FASTM_THUMB_1 ? fixed_multiply_32((fixed_32)b, a_high)
+                                    : fixed_multiply_32(a_high, (fixed_32)b);
+    fixed_32 other = fixed_multiply_32((fixed_32)a, b_high);
 #endif
+    /* Here a call would take a third as long as all the rest, and this order moves no register. */
+    if (FASTM_THUMB_1 && !FASTM_SAME_BITS) {
+        return fixed_multiply_add_inline(b_high, a_high, other, middle);
+    }
     return fixed_multiply_add(a_high, b_high, middle, other);
 }
 #endif
@@ -142,6 +142,12 @@ INLINE fixed_32 fixed_square_32(fixed_32 a)
     }
     fixed_32 cross = fixed_right(product_of_halves(a >> 16, low_16(a)), 15);
     return opaque_32(product_of_halves(a >> 16, a >> 16) + cross);
+}
+
+/* The units that fixed_multiply may lose in this width. */
+INLINE int fixed_most_lost(int bits)
+{
+    return FIXED_ROUGH_32 && bits == 64 ? 7 : 3;
 }
 
 #define fixed_multiply(a, b) FIXED_PICK(fixed_multiply, a)(a, b)

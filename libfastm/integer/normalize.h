@@ -45,6 +45,19 @@ INLINE int fixed_normalize_64(fixed_64 *a, int most)
         *a <<= zeros;
         return zeros;
     }
+    /* Doubling takes two steps, and a shift by a count takes eight. */
+    if (!FASTM_COUNTS_ZEROS && most <= 2) {
+        int count = 0;
+        if (*a >> 63 == 0) {
+            *a <<= 1;
+            count++;
+        }
+        if (most == 2 && *a >> 63 == 0) {
+            *a <<= 1;
+            count++;
+        }
+        return count;
+    }
     fixed_32 high = (fixed_32)(*a >> 32);
     fixed_32 low = (fixed_32)*a;
     int skipped = 0;

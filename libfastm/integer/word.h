@@ -169,6 +169,13 @@ INLINE fixed_word polished(fixed_word value, fixed_word remainder, int32_t bias,
 #endif
 }
 
+/* r times 2^doublings times what a short product may lose, which is rounded up to a power of two.
+ */
+INLINE fixed_short units_lost(fixed_short r, int doublings)
+{
+    return (fixed_short)(r >> (SHORT_BITS - doublings - (fixed_most_lost(SHORT_BITS) > 3 ? 3 : 2)));
+}
+
 /* n / (2 d) by long division in two digits, each from the estimate r of 1 / (2 d). The first is too
  * low by less than 8, so without the last 3 bits of d its remainder is exact in 32 bits. */
 INLINE fixed_32 quotient_by_digits(fixed_32 n, fixed_32 d, fixed_32 r)
@@ -188,7 +195,7 @@ INLINE fixed_word quotient_by_newton(fixed_word n, fixed_word d, fixed_16 estima
     for (int step = 0; step < WORD_BITS / 64; step++) {
         fixed_short half = fixed_multiply(fixed_as(fixed_short, d), r);
         fixed_short gain = fixed_multiply(r, fixed_not(fixed_left(half, 1)));
-        r = (fixed_short)(r + gain - (r >> (SHORT_BITS - 3)) - 1);
+        r = (fixed_short)(r + gain - units_lost(r, 1) - 1);
     }
     fixed_word quotient = multiply_by_short(n, r);
     fixed_word shortfall = fixed_not(fixed_left(multiply_by_short(d, r), 1));
@@ -217,7 +224,8 @@ INLINE fixed_word half_quotient(fixed_word n, fixed_word d)
     }
     /* The bias is what the product may lose. A small n goes without, so that 0 stays 0. */
     fixed_word remainder = fixed_subtract(n, fixed_left(fixed_multiply(quotient, d), 1));
-    return polished(quotient, remainder, fixed_top_16(n) >> 15 ? 6 : 0, estimate);
+    return polished(quotient, remainder, fixed_top_16(n) >> 15 ? 2 * fixed_most_lost(WORD_BITS) : 0,
+                    estimate);
 }
 
 /* sqrt(a) for a in [1/4, 1), by Newton's steps, and never a whole unit too high. The relative error
@@ -237,7 +245,7 @@ INLINE fixed_word square_root_of_word(fixed_word a)
         fixed_short quarter = fixed_multiply(fixed_multiply(fixed_as(fixed_short, a), r), r);
         fixed_short shortfall = fixed_subtract(fixed_bit(fixed_short, 1), quarter);
         fixed_short gain = fixed_multiply(r, fixed_left(shortfall, 1));
-        r = (fixed_short)(r + gain - (r >> (SHORT_BITS - 4)));
+        r = (fixed_short)(r + gain - units_lost(r, 2));
     }
     fixed_word half_root = multiply_by_short(a, r);
     fixed_word below_quarter =
@@ -251,7 +259,8 @@ INLINE fixed_word square_root_of_word(fixed_word a)
     if (!POLISHES) {
         return root;
     }
-    return polished(root, fixed_subtract(a, square_of_word(root)), 3, estimate);
+    return polished(root, fixed_subtract(a, square_of_word(root)), fixed_most_lost(WORD_BITS),
+                    estimate);
 }
 
 #endif

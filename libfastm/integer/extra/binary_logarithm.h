@@ -114,7 +114,7 @@ INLINE struct binary_logarithm binary_logarithm_of(struct full_number x, bool is
     unsigned cell = (unsigned)fixed_right(head_of(x.significand) - ((fixed_32)63 << 25), 26);
     /* 32 r in two's complement. The 1 of m c - 1 is above the top of the word. */
     uint16_t reciprocal = cell_reciprocals[cell];
-    fixed_wide offset = product_low_word(fixed_right(x.significand, 8), reciprocal);
+    fixed_wide offset = product_by_half(fixed_right(x.significand, 8), reciprocal);
     if (is_full) {
         offset += fixed_right(product_of_halves((fixed_32)x.significand & 255, reciprocal), 8);
     }

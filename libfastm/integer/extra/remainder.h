@@ -16,7 +16,7 @@
 INLINE fixed_wide divided_further(fixed_wide left, fixed_wide d, fixed_32 estimate, int bits)
 {
     fixed_32 digit = fixed_right(product_of_halves(fixed_top_16(left), estimate), 30 - bits);
-    return fixed_left(left, bits) - product_low_word(digit, d);
+    return fixed_left(left, bits) - product_by_half(d, digit);
 }
 
 /* Half of (n * 2^gap modulo d), for n and d in [1/2, 1). */

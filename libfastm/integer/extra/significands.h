@@ -34,6 +34,28 @@ INLINE fixed_wide product_low_word(fixed_wide a, fixed_wide b)
 #endif
 }
 
+/* The same, for a b below 2^16. */
+INLINE fixed_wide product_by_half(fixed_wide a, fixed_32 b)
+{
+    if (FORMAT == 32 || !FASTM_NARROW_MULTIPLY) {
+        return a * b;
+    }
+    fixed_32 low = product_of_halves(low_16((fixed_32)a), b);
+    fixed_32 middle = product_of_halves((fixed_32)a >> 16, b) + (low >> 16);
+    return (fixed_wide)((fixed_64)(head_of(a) * b + (middle >> 16)) << 32 | (fixed_32)a * b);
+}
+
+/* The exponent field with the sign above it, so that of a negative number is beyond infinity's. */
+INLINE int signed_field_of(fixed_wide x)
+{
+    return (int)fixed_right(head_of(x), 31 - FIELD_BITS);
+}
+
+INLINE bool is_normal_field(int field)
+{
+    return (unsigned)(field - 1) < FIELD_OF_INFINITY - 1;
+}
+
 INLINE bool is_finite_magnitude(fixed_wide magnitude)
 {
     return head_of(magnitude) < HEAD_OF_FIELD(FIELD_OF_INFINITY);

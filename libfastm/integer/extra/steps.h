@@ -23,17 +23,6 @@ INLINE bool is_negative_encoding(fixed_wide x)
     return (head_of(x) & HEAD_SIGN) != 0;
 }
 
-/* The exponent field with the sign above it, so that of a negative number is beyond infinity's. */
-INLINE int signed_field_of(fixed_wide x)
-{
-    return (int)fixed_right(head_of(x), 31 - FIELD_BITS);
-}
-
-INLINE bool is_normal_field(int field)
-{
-    return (unsigned)(field - 1) < FIELD_OF_INFINITY - 1;
-}
-
 /* For any count from 0 up. */
 INLINE fixed_wide shifted_out(fixed_wide a, int count)
 {
@@ -56,7 +45,7 @@ INLINE fixed_word product_of_upper_halves(fixed_32 a, fixed_32 b)
 
 /* z (c1 + z (c2 + ...)), with the terms from `long_terms` on in half words. The caller adds c0. No
  * term is negative and every step rounds down, so the sum never falls as z rises. Each whole-word
- * step loses less than 3 units. */
+ * step loses what fixed_multiply does. */
 INLINE fixed_word sum_rising_series(const IN_FLASH struct fixed_series *series, fixed_word z)
 {
     const int long_terms = series->shape.long_terms;
