@@ -15,32 +15,28 @@ EXPORTED int fastm_float_precision(void)
 
 EXPORTED int fastm_reproducible(void)
 {
-    return FASTM_BITS_VERSION;
+    return FASTM_SAME_BITS;
 }
 
 EXPORTED const char *fastm_code_path(void)
 {
-#if FASTM_SAME_BITS
-    return "integer";
-#elif FASTM_X86
-    return cpu_level() >= CPU_AVX2 ? "fma" : "plain";
-#else
-    if (FASTM_FPU_BITS < 64) {
+    if (FASTM_SAME_BITS || FASTM_FPU_BITS < 64) {
         return "integer";
     }
+#if FASTM_X86
+    return cpu_level() >= CPU_AVX2 ? "fma" : "plain";
+#else
     return FASTM_HAS_FMA ? "fma" : "plain";
 #endif
 }
 
 EXPORTED const char *fastm_vector_unit(void)
 {
-#if FASTM_SAME_BITS
-    return "none";
-#elif FASTM_X86
+#if FASTM_X86
     static const char names[][8] = {
         [CPU_SSE2] = "sse2", [CPU_AVX] = "avx", [CPU_AVX2] = "avx2", [CPU_AVX512] = "avx512"};
-    return names[cpu_level()];
+    return FASTM_SAME_BITS ? "none" : names[cpu_level()];
 #else
-    return FASTM_ADVSIMD ? "advsimd" : "none";
+    return FASTM_ADVSIMD && !FASTM_SAME_BITS ? "advsimd" : "none";
 #endif
 }

@@ -1,8 +1,10 @@
-/* The vector forms of the explicit API at the configured precision, such as _ZGVdN8v_fastm_sinf. */
+/* The explicit API's array functions, and its vector forms such as _ZGVdN8v_fastm_sinf, at the
+ * configured precision. */
 #include "include/fastm.h"
 
 #define SCALAR(name) JOIN(fastm_##name, SUFFIX)
 #define VECTOR_NAME(tag, name) ABI_NAME(tag, _fastm_, name)
 #define VECTOR_VISIBILITY EXPORTED
 #define VECTOR_ALIASES NOTHING
-#include "instance/vector_abi.h"
+#define WANTS_ARRAYS 1
+#include "instance/vectors.h"

@@ -46,10 +46,6 @@ function that is called, and define FASTM_OVERRIDE_WRAP to say that you have."
 #define FASTM_ONLY_TRIG
 #endif
 
-#ifndef FASTM_PRECISION
-#define HAS_DEFAULT_PRECISION
-#endif
-
 #ifdef FASTM_NO_STANDARD_NAMES
 #include "../libfastm/core.c"
 #include "../libfastm/vector.c"
@@ -67,13 +63,15 @@ function that is called, and define FASTM_OVERRIDE_WRAP to say that you have."
 ALIAS_ALL(EXPORTED, CONFIGURED, f, 32)
 ALIAS_WIDER_TYPES(CONFIGURED)
 #endif
-#include "../libfastm/arrays.c"
 #if BUILDS_TRIG
 #include "../libfastm/about.c"
 #include "../libfastm/fixed.c"
 #endif
 #ifndef FASTM_NO_NAMED_PRECISION
-#include "named_precision.h"
+#define NAMED(name, suffix) JOIN(CONFIGURED(name, suffix), JOIN(_p, FASTM_PRECISION))
+#define FLOAT_NAMED(name, suffix) JOIN(CONFIGURED(name, suffix), JOIN(_p, FASTM_FLOAT_PRECISION))
+ALIAS_ALL(EXPORTED, FLOAT_NAMED, f, 32)
+ALIAS_WIDER_TYPES(NAMED)
 #endif
 #endif
 

@@ -24,7 +24,7 @@ __attribute__((constructor)) static void detect_cpu_early(void)
 LINKAGE_WEAK int fastm_reproducible(void);
 OWN_CODE int fastm_reproducible(void)
 {
-    return FASTM_BITS_VERSION;
+    return FASTM_SAME_BITS;
 }
 #endif
 

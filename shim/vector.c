@@ -28,8 +28,10 @@ EACH_FUNCTION(IN_FORMAT(64), DECLARE_SCALARS, )
 /* In the single file, the explicit API's names are the same functions. */
 #ifdef SHIM_SERVES_EXPLICIT_NAMES
 #define EXPLICIT_ALIAS VECTOR_ALIAS
+#define WANTS_ARRAYS 1
 #else
 #define EXPLICIT_ALIAS NOTHING
+#define WANTS_ARRAYS 0
 #endif
 
 #define VECTOR_ALIASES(name, algorithm, shape, family, standard, ...)                              \
@@ -37,7 +39,7 @@ EACH_FUNCTION(IN_FORMAT(64), DECLARE_SCALARS, )
     (LINKAGE_##standard, ABI_TAG(UNIT_TAG, shape), _, name)                                        \
         EXPLICIT_ALIAS(EXPORTED, ABI_TAG(UNIT_TAG, shape), _fastm_, name)
 
-#include "../libfastm/instance/vector_abi.h"
+#include "../libfastm/instance/vectors.h"
 
 /* On aarch64, libmvec has C23's name for log1p too. */
 #if FASTM_ADVSIMD && BUILDS_EXTRA && NAMES_EXTRA

@@ -2,7 +2,7 @@
 #ifndef CONFORMANCE_EXHAUSTIVE_PERIODIC_H
 #define CONFORMANCE_EXHAUSTIVE_PERIODIC_H
 
-#include "reference.h"
+#include "floats.h"
 
 void prepare_periodic(void);
 

@@ -17,22 +17,19 @@
 #define FASTM_FORCE_FIRMWARE
 #endif
 
-/* FASTM_BITS_VERSION: the version of the bits that a reproducible build gives on every target, or
- * 0. FASTM_REPRODUCIBLE asks for one, and without a number it will always mean 1. */
+/* FASTM_SAME_BITS: the version of the bits that a reproducible build gives on every target, or 0.
+ * FASTM_REPRODUCIBLE asks for one, and without a number it will always mean 1. */
 #define ASKED_VERSION_PLUS_ONE JOIN(JOIN(BITS_VERSION, FASTM_REPRODUCIBLE), _PLUS_ONE)
 #define BITS_VERSION_PLUS_ONE 2
 #define BITS_VERSION0_PLUS_ONE 1
 #define BITS_VERSION1_PLUS_ONE 2
-#ifndef FASTM_REPRODUCIBLE
-#define FASTM_BITS_VERSION 0
-#elif ASKED_VERSION_PLUS_ONE
-#define FASTM_BITS_VERSION (ASKED_VERSION_PLUS_ONE - 1)
+#if !defined(FASTM_REPRODUCIBLE) || ASKED_VERSION_PLUS_ONE == 1
+#define FASTM_SAME_BITS 0
+#elif ASKED_VERSION_PLUS_ONE == 2
+#define FASTM_SAME_BITS 1
 #else
 #error "FASTM_REPRODUCIBLE names a version of the bits that this release lacks: it has version 1"
 #endif
-
-/* FASTM_SAME_BITS: this is a reproducible build. */
-#define FASTM_SAME_BITS (FASTM_BITS_VERSION != 0)
 
 /* FASTM_HOST: the contract's rules for hosts apply. The caller may have changed the rounding mode,
  * a subnormal result raises its flag, and one ray has one angle. Firmware pays for none of these.
@@ -70,7 +67,8 @@
 #endif
 
 /* FASTM_FPU_BITS is the widest format for the floating-point back end, which needs each step
- * rounded to that format. FASTM_HAS_FMA: it can fuse; x86-64 finds that out at run time. */
+ * rounded to that format. FASTM_HAS_FMA: it can fuse, or on x86-64 may find at run time that
+ * it can. */
 #if defined(FASTM_FORCE_NO_FPU) || (__FLT_EVAL_METHOD__ != 0 && __FLT_EVAL_METHOD__ != 16)
 #define FASTM_FPU_BITS 0
 #elif defined(__ARM_FP)
@@ -85,7 +83,7 @@
 #endif
 
 #if defined(__ARM_FEATURE_FMA) || defined(__riscv) || defined(__powerpc__) ||                      \
-    defined(__s390x__) || defined(FASTM_FORCE_fpu)
+    defined(__s390x__) || (defined(__x86_64__) && !defined(FASTM_FORCE_unfused))
 #define FASTM_HAS_FMA 1
 #else
 #define FASTM_HAS_FMA 0
@@ -103,25 +101,20 @@
 /* FASTM_X86: SSE and AVX code, chosen at run time. FASTM_ADVSIMD: aarch64's vector unit. */
 #if defined(__x86_64__) && FASTM_FPU_BITS && !defined(FASTM_FORCE_FIRMWARE)
 #define FASTM_X86 1
+/* These calls are so short that each jump, and each 64-byte line fetched, adds a tenth. */
+#define FAST_ENTRY __attribute__((flatten, aligned(64)))
+#include "x86_cpu.h"
 #else
 #define FASTM_X86 0
+#define FAST_ENTRY
+#define BEGIN_ISA(isa)
+#define END_ISA()
 #endif
 #if defined(__aarch64__) && defined(__ARM_NEON) && FASTM_FPU_BITS
 #define FASTM_ADVSIMD 1
-#else
-#define FASTM_ADVSIMD 0
-#endif
-
-#if FASTM_X86
-/* These calls are so short that each jump, and each 64-byte line fetched, adds a tenth. */
-#define FAST_ENTRY __attribute__((flatten, aligned(64)))
-#else
-#define FAST_ENTRY
-#endif
-
-#if FASTM_ADVSIMD
 #define VECTOR_CALL __attribute__((aarch64_vector_pcs))
 #else
+#define FASTM_ADVSIMD 0
 #define VECTOR_CALL
 #endif
 

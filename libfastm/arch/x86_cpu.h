@@ -6,8 +6,9 @@
 #define FASTM_ARCH_X86_CPU_H
 
 #include <cpuid.h>
+#include <stdbool.h>
 
-#include "target.h"
+#include "attributes.h"
 
 /* From CPU_AVX2 up, the CPU has FMA too. */
 enum cpu_level { CPU_UNKNOWN, CPU_SSE2, CPU_AVX, CPU_AVX2, CPU_AVX512 };
@@ -84,12 +85,16 @@ INLINE bool is_fma_known(void)
 #define FUSED_ISA_128 "avx2,fma"
 #define FUSED_ISA_256 "avx2,fma"
 #define FUSED_ISA_512 "avx512f,fma"
+#define INSTANCE_ISA JOIN(ISA_IF_FUSED_, FUSED)()
+#define ISA_IF_FUSED_0() PLAIN_ISA
+#define ISA_IF_FUSED_1() FUSED_ISA
 
 /* Functions between these two may use `isa`, so the build needs no flag for it. */
 #define PRAGMA(text) _Pragma(#text)
 #define BEGIN_ISA(isa) BEGIN_EXPANDED_ISA(isa)
 #ifdef __clang__
 #define BEGIN_EXPANDED_ISA(isa)                                                                    \
+    PRAGMA(clang diagnostic ignored "-Wpragma-clang-attribute")                                    \
     PRAGMA(clang attribute push(__attribute__((target(isa))), apply_to = function))
 #define END_ISA() PRAGMA(clang attribute pop)
 #else

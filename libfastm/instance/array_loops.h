@@ -42,13 +42,14 @@ INLINE void store_lanes(lane *out, size_t left, real y)
     store_lanes(cos_out + i, left, cosines)
 
 #define DEFINE_LOOP(name, algorithm, shape, ...)                                                   \
-    static __attribute__((flatten)) OWN_CODE ARRAY_SIGNATURE(shape, lane, INSTANCE(name##_loop))   \
+    static __attribute__((flatten, unused)) OWN_CODE ARRAY_SIGNATURE(shape, lane,                  \
+                                                                     INSTANCE(name##_loop))        \
     {                                                                                              \
         for (size_t i = 0; i < n; i += LANE_COUNT) {                                               \
             size_t left = n - i;                                                                   \
             LOOP_STEP_##shape(algorithm);                                                          \
         }                                                                                          \
     }
-EACH_FUNCTION(HAS_VECTOR_ALGORITHM, DEFINE_LOOP, )
+WHEN(WANTS_ARRAYS, EACH_FUNCTION)(HAS_VECTOR_ALGORITHM, DEFINE_LOOP, )
 
 #endif

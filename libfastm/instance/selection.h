@@ -38,8 +38,12 @@
 #define IS_WIDE_UP_TO_DOUBLE 0
 
 #define HAS_VECTOR_ALGORITHM(types, forms) FORMS_##forms(1, 1, 0)
+#define IN_THIS_INSTANCE JOIN(IN_WIDTH_, VECTOR_BITS)
+#define IN_WIDTH_0(types, forms) IN_FORMAT(FORMAT)(types, forms)
+#define IN_WIDTH_128 HAS_VECTOR_ALGORITHM
+#define IN_WIDTH_256 HAS_VECTOR_ALGORITHM
 #define HAS_VECTOR_NAMES(types, forms) FORMS_##forms(1, 0, FASTM_ADVSIMD)
-#define HAS_NAMES_ALONE(types, forms) FORMS_##forms(0, 0, FASTM_ADVSIMD)
+#define HAS_NAMES_ALONE(types, forms) FORMS_##forms(FASTM_SAME_BITS, 0, FASTM_ADVSIMD)
 #define FORMS_VECTORS(for_vectors, for_arrays, for_arm_names) for_vectors
 #define FORMS_ARRAYS(for_vectors, for_arrays, for_arm_names) for_arrays
 #define FORMS_ARM_NAMES(for_vectors, for_arrays, for_arm_names) for_arm_names

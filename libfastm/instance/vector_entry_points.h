@@ -1,35 +1,31 @@
-/* The names of one vector unit, over the current instance. Consumes the macros that describe
- * the unit. */
-#define UNIT_TAG JOIN(JOIN(UNIT_LETTER, N), ABI_LANES)
+/* The names of THIS_UNIT, over the current instance. */
+#define TAG_OF_UNIT(letter, lanes, ...) JOIN(letter##N, lanes)
+#define LANES_OF_UNIT(letter, lanes, ...) lanes
+#define BITS_OF_UNIT(letter, lanes, bits, ...) bits
+#define ISA_OF_UNIT(letter, lanes, bits, isa, pointers) isa
+#define POINTERS_OF_UNIT(letter, lanes, bits, isa, pointers) pointers
+#define UNIT_TAG THIS_UNIT(TAG_OF_UNIT)
+#define ABI_LANES THIS_UNIT(LANES_OF_UNIT)
+#define ABI_BITS THIS_UNIT(BITS_OF_UNIT)
+#define POINTERS_PER_VECTOR THIS_UNIT(POINTERS_OF_UNIT)
+
 #define abi_vector UNIT_LOCAL(abi_vector)
-#define from_abi UNIT_LOCAL(from_abi)
-#define to_abi UNIT_LOCAL(to_abi)
 #define VECTOR_ENTRY VECTOR_VISIBILITY VECTOR_CALL __attribute__((used, flatten, aligned(64)))
 
-#if FASTM_X86
-BEGIN_ISA(UNIT_ISA)
-#endif
+BEGIN_ISA(THIS_UNIT(ISA_OF_UNIT))
 
 typedef SCALAR_TYPE abi_vector __attribute__((vector_size(ABI_BITS / 8)));
 
 /* A half vector is doubled, so that no lane holds a stray value. */
-INLINE real from_abi(abi_vector x)
-{
+#undef from_abi
+#undef to_abi
 #if ABI_BITS == VECTOR_BITS
-    return x;
+#define from_abi(x) (x)
+#define to_abi(y) (y)
 #else
-    return vcombine_f32(x, x);
+#define from_abi(x) vcombine_f32(x, x)
+#define to_abi(y) vget_low_f32(y)
 #endif
-}
-
-INLINE abi_vector to_abi(real y)
-{
-#if ABI_BITS == VECTOR_BITS
-    return y;
-#else
-    return vget_low_f32(y);
-#endif
-}
 
 #define DEFINE_VECTOR_UNARY(name, algorithm)                                                       \
     VECTOR_FUNCTION(abi_vector, UNARY, name, abi_vector x)                                         \
@@ -91,18 +87,12 @@ INLINE void scatter(const pointer_vector *pointers, const real *results)
 
 #endif
 
-#define DEFINE_VECTOR(name, algorithm, shape, ...) DEFINE_VECTOR_##shape(name, algorithm)
+#define DEFINE_VECTOR(name, algorithm, shape, ...) DEFINE_VECTOR_##shape(name, CHOSEN(algorithm))
 EACH_FUNCTION(HAS_VECTOR_NAMES, DEFINE_VECTOR, )
 EACH_FUNCTION(HAS_VECTOR_NAMES, VECTOR_ALIASES, )
 
-#if FASTM_X86
 END_ISA()
-#endif
 
 #undef VECTOR_ENTRY
 #undef UNIT_TAG
-#undef UNIT_LETTER
-#undef UNIT_ISA
-#undef ABI_LANES
-#undef ABI_BITS
-#undef POINTERS_PER_VECTOR
+#undef THIS_UNIT

@@ -12,9 +12,6 @@
 #define fixed_wide JOIN(fixed_, WIDE_BITS)
 #define fixed_long JOIN(fixed_, LONG_BITS)
 
-/* Whether a float's encoding is extended to 64 bits, as in the instance of trig/rounded.h. */
-#define IS_WIDENED 0
-
 /* z (c0 - z (c1 - z (c2 - ...))). The first `long_terms` need a whole word; the rest fit a short
  * word after a left shift by `tail_shift`. The terms follow this in their table. */
 struct series_shape {

@@ -10,8 +10,8 @@
 
 #include <mpfr.h>
 
-#include "../../libfastm/instance/prelude.h"
-#include "../../libfastm/integer/trig/rounded.h"
+#define THIS_INSTANCE(ROW) ROW(f32_widened, 32, 0, 0, INTEGER, HELPER)
+#include "../../libfastm/instance/start.h"
 
 enum { REFERENCE_BITS = 200 };
 

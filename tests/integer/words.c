@@ -8,9 +8,10 @@
 
 #include <mpfr.h>
 
-#ifndef FORMAT
-#define FORMAT 128
+#ifndef TESTED_FORMAT
+#define TESTED_FORMAT 128
 #endif
+#define THIS_INSTANCE(ROW) ROW(tested, TESTED_FORMAT, 0, 0, INTEGER, NAMED)
 #include "../../libfastm/integer/word.h"
 
 static mpfr_t got, want, operand;

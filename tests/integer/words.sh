@@ -6,7 +6,7 @@
 # within_bounds FLAGS FORMAT PRECISION QUOTIENT_BOUND ROOT_BOUND
 within_bounds() {
     # shellcheck disable=SC2086 # CC, CFLAGS and FLAGS are lists of words.
-    $CC $CFLAGS $1 "-DFORMAT=$2" "-DFASTM_PRECISION=$3" "$SOURCE_DIR/tests/integer/words.c" -lmpfr -o words
+    $CC $CFLAGS $1 "-DTESTED_FORMAT=$2" "-DFASTM_PRECISION=$3" "$SOURCE_DIR/tests/integer/words.c" -lmpfr -o words
     ./words "$4" "$5"
 }
 

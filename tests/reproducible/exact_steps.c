@@ -4,10 +4,12 @@
 #include <fenv.h>
 #include <stdio.h>
 
-#ifndef FORMAT
-#define FORMAT 64
+#ifndef TESTED_FORMAT
+#define TESTED_FORMAT 64
 #define FASTM_REPRODUCIBLE
+#define FASTM_PRECISION 20
 #endif
+#define THIS_INSTANCE(ROW) ROW(tested, TESTED_FORMAT, 0, 0, INTEGER, NAMED)
 #include "../../libfastm/integer/word.h"
 
 __extension__ typedef unsigned __int128 whole;

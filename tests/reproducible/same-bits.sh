@@ -39,15 +39,15 @@ tell_apart() {
 check "no digest of an ordinary build's trigonometry is in the table" tell_apart
 
 exact_steps() {
-    gcc -O1 -fsanitize=undefined -fno-sanitize-recover "${TEST_FLAGS[@]}" -DFASTM_REPRODUCIBLE "$@" \
-        "$REPRODUCIBLE/exact_steps.c" -lm -o exact_steps
+    gcc -O1 -fsanitize=undefined -fno-sanitize-recover "${TEST_FLAGS[@]}" -DFASTM_REPRODUCIBLE \
+        -DFASTM_PRECISION=14 "$@" "$REPRODUCIBLE/exact_steps.c" -lm -o exact_steps
     ./exact_steps
 }
 for primitives in native integer narrow 'integer -DFASTM_FORCE_SHORT_PRODUCTS'; do
     for format in 32 64; do
         # shellcheck disable=SC2086
         check "$primitives: each step in $format bits is exact" \
-            exact_steps -DFASTM_FORCE_$primitives -DFORMAT=$format
+            exact_steps -DFASTM_FORCE_$primitives -DTESTED_FORMAT=$format
     done
 done
 finish

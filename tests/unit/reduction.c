@@ -8,22 +8,14 @@
 #include "../../libfastm/instance/prelude.h"
 
 /* Floats carry pairs, as they do in firmware. */
-#undef COMPUTES_IN_DOUBLE
-#define COMPUTES_IN_DOUBLE 0
+#undef FLOATS_IN_DOUBLE
+#define FLOATS_IN_DOUBLE 0
 
-#define VECTOR_BITS 0
-#define FORMAT 32
-#include "../../libfastm/instance/back_end.h"
-#undef FORMAT
-#define FORMAT 64
-#include "../../libfastm/instance/back_end.h"
-
-/* The copy that runs on every CPU of this architecture. */
-#if FASTM_X86
-#define BASELINE(name) name##_plain
-#else
-#define BASELINE(name) name
-#endif
+/* Without FMA, so that they run on every CPU of this architecture. */
+#define THIS_INSTANCE(ROW) ROW(f32, 32, 0, 0, FLOATING, PLAIN)
+#include "../../libfastm/instance/start.h"
+#define THIS_INSTANCE(ROW) ROW(f64, 64, 0, 0, FLOATING, PLAIN)
+#include "../../libfastm/instance/start.h"
 
 enum { ORACLE_BITS = 1300, SAMPLES = 3000 };
 
@@ -49,9 +41,8 @@ static void expect_reduced(double x, unsigned lead, double high, double low, lon
 }
 
 #define PLACE_OF(angle, format)                                                                    \
-    ((BASELINE(flip_sign_##format)(1, BASELINE(is_odd_##format)((angle).place)) < 0) +             \
-     2 * (BASELINE(flip_sign_##format)(1, BASELINE(is_in_second_half_##format)((angle).place)) <   \
-          0))
+    ((flip_sign_##format(1, is_odd_##format((angle).place)) < 0) +                                 \
+     2 * (flip_sign_##format(1, is_in_second_half_##format((angle).place)) < 0))
 
 START_TEST(large_floats_reduce_to_a_pair)
 {
@@ -59,7 +50,7 @@ START_TEST(large_floats_reduce_to_a_pair)
     for (int i = 0; i < SAMPLES; i++) {
         /* The first is the float closest to a multiple of pi/2. */
         float x = i == 0 ? 0x1.f37c8ap+95f : (float)random_in_binades(10, 128);
-        BASELINE(reduced_angle_f32) angle = BASELINE(reduce_large_f32)(x, lead);
+        reduced_angle_f32 angle = reduce_large_f32(x, lead);
         double high = (double)angle.rest.high;
         expect_reduced((double)x, lead, high, 0, PLACE_OF(angle, f32), 0x1.1p-24);
         expect_reduced((double)x, lead, high, (double)angle.rest.low, PLACE_OF(angle, f32),
@@ -73,7 +64,7 @@ START_TEST(large_doubles_reduce_to_a_pair)
     unsigned lead = (unsigned)_i;
     for (int i = 0; i < SAMPLES; i++) {
         double x = i == 0 ? 0x1.6ac5b262ca1ffp+849 : random_in_binades(23, 1024);
-        BASELINE(reduced_angle_f64) angle = BASELINE(reduce_large_f64)(x, lead);
+        reduced_angle_f64 angle = reduce_large_f64(x, lead);
         expect_reduced(x, lead, angle.rest.high, 0, PLACE_OF(angle, f64), 0x1.1p-53);
         expect_reduced(x, lead, angle.rest.high, angle.rest.low, PLACE_OF(angle, f64), 0x1p-60);
     }
@@ -86,7 +77,7 @@ START_TEST(doubles_next_to_a_multiple_keep_their_digits)
         /* 29 quarter turns come within 2^-60 of a double. */
         int count = i == 0 ? 29 : 1 + (int)(next_random() % 5000000);
         double x = count * M_PI_2;
-        BASELINE(reduced_angle_f64) angle = BASELINE(reduce_f64)(x, 0);
+        reduced_angle_f64 angle = reduce_f64(x, 0);
         expect_reduced(x, 0, angle.rest.high, angle.rest.low, PLACE_OF(angle, f64), 0x1p-58);
     }
 }
@@ -100,7 +91,7 @@ START_TEST(every_polynomial_scheme_uses_every_term)
     for (int count = 1; count <= (int)COUNT_OF(terms); count++) {
         terms[count - 1] = (double)(1 + next_random() % 3);
         want += ldexp(terms[count - 1], 2 * (count - 1));
-        ck_assert_double_eq(BASELINE(estrin_f64)(4, terms, count), want);
+        ck_assert_double_eq(estrin_f64(4, terms, count), want);
     }
 }
 END_TEST

@@ -56,22 +56,22 @@ INLINE real unfold_complement(angle_unit unit, folded_sine folded)
     return unfold(unit, folded);
 }
 
-INLINE real small_arcsine(real x)
+INLINE real small_arcsine_by_polynomial(real x)
 {
     return odd_polynomial_at(x, as_rounded(x * x), TERMS_OF(arcsine_terms));
 }
 
-INLINE real small_arccosine(real x)
+INLINE real small_arccosine_by_polynomial(real x)
 {
     return unfold_complement(RADIANS, unfolded(-x));
 }
 
-INLINE real common_arcsine(real x)
+INLINE real common_arcsine_by_polynomial(real x)
 {
     return unfold(RADIANS, fold(RADIANS, x));
 }
 
-INLINE real common_arccosine(real x)
+INLINE real common_arccosine_by_polynomial(real x)
 {
     return unfold_complement(RADIANS, fold(RADIANS, -x));
 }

@@ -116,17 +116,17 @@ INLINE real angle_of_point(angle_unit unit, real y, real x)
     return angle_from_axis(unit, flip_sign(axis, sign_of(y)), steep, y, x);
 }
 
-INLINE real small_arctangent(real x)
+INLINE real small_arctangent_by_polynomial(real x)
 {
     return angle_of_small_slope(RADIANS, x);
 }
 
-INLINE real common_arctangent2(real y, real x)
+INLINE real common_arctangent2_by_polynomial(real y, real x)
 {
     return angle_of_point(RADIANS, y, x);
 }
 
-INLINE real common_arctangent(real x)
+INLINE real common_arctangent_by_polynomial(real x)
 {
     return angle_of_slope(RADIANS, x);
 }

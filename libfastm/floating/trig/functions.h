@@ -1,6 +1,10 @@
-/* The trigonometry in floating point. The half turns are scalars only. */
-#include "radians.h"
+/* The trigonometry in floating point. The half turns are scalars only. The doubles that work for
+ * floats need no functions in radians, since the floats sort their own arguments. */
+#include "kernels.h"
 
+#if !FOR_FLOAT
+#include "radians.h"
+#endif
 #if !VECTOR_BITS && !COMPUTES_IN_DOUBLE
 #include "half_turn_arcs.h"
 #include "half_turns.h"

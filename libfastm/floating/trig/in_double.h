@@ -19,11 +19,11 @@ typedef IN_DOUBLE(real) piece;
 #if VECTOR_BITS
 typedef double all_pieces __attribute__((vector_size(VECTOR_BITS / 4)));
 #define CONVERTED(x, type) __builtin_convertvector(x, type)
-#define SLOWLY(name, algorithm) SCALAR(name)
+#define SLOWLY(name, rounded) SCALAR(name)
 #else
 typedef double all_pieces;
 #define CONVERTED(x, type) ((type)(x))
-#define SLOWLY(name, algorithm) algorithm##_f32_rounded
+#define SLOWLY(name, rounded) rounded
 #endif
 
 typedef union {
@@ -40,9 +40,9 @@ INLINE bool is_in_doubt(piece y)
     IN_DOUBLE(real_bits)
     distance = (IN_DOUBLE(bits_of)(y) + (doubt - midpoint)) & (2 * midpoint - 2 * doubt);
 #if VECTOR_BITS
-    return CORRECTLY_ROUNDED && IN_DOUBLE(in_any_lane)((IN_DOUBLE(condition))(distance == 0));
+    return ROUNDS_FLOATS && IN_DOUBLE(in_any_lane)((IN_DOUBLE(condition))(distance == 0));
 #else
-    return CORRECTLY_ROUNDED && distance == 0;
+    return ROUNDS_FLOATS && distance == 0;
 #endif
 }
 
@@ -76,73 +76,30 @@ INLINE real in_double(real x, piece (*kernel)(piece), lane (*slowly)(lane))
     return LIKELY(is_settled(&y)) ? CONVERTED(y.whole, real) : each_slowly(x, slowly);
 }
 
-INLINE real small_sine(real x)
+/* Defines small_sine_by_double, common_sine_by_double and their kin. */
+#define DEFINE_BY_DOUBLE(name, algorithm)                                                          \
+    INLINE real INSTANCE(small_##algorithm##_by_double)(real x)                                    \
+    {                                                                                              \
+        return in_double(x, IN_DOUBLE(small_##algorithm), SLOWLY(name, algorithm##_f32_rounded));  \
+    }                                                                                              \
+    INLINE real INSTANCE(common_##algorithm##_by_double)(real x)                                   \
+    {                                                                                              \
+        return in_double(x, IN_DOUBLE(common_##algorithm), SLOWLY(name, algorithm##_f32_rounded)); \
+    }
+DEFINE_BY_DOUBLE(sin, sine)
+DEFINE_BY_DOUBLE(cos, cosine)
+DEFINE_BY_DOUBLE(tan, tangent)
+DEFINE_BY_DOUBLE(asin, arcsine)
+DEFINE_BY_DOUBLE(acos, arccosine)
+DEFINE_BY_DOUBLE(atan, arctangent)
+
+INLINE void common_sine_cosine_by_double(real x, real *sin_out, real *cos_out)
 {
-    return in_double(x, IN_DOUBLE(small_sine), SLOWLY(sin, sine));
+    *sin_out = INSTANCE(common_sine_by_double)(x);
+    *cos_out = INSTANCE(common_cosine_by_double)(x);
 }
 
-INLINE real common_sine(real x)
-{
-    return in_double(x, IN_DOUBLE(common_sine), SLOWLY(sin, sine));
-}
-
-INLINE real small_cosine(real x)
-{
-    return in_double(x, IN_DOUBLE(small_cosine), SLOWLY(cos, cosine));
-}
-
-INLINE real common_cosine(real x)
-{
-    return in_double(x, IN_DOUBLE(common_cosine), SLOWLY(cos, cosine));
-}
-
-INLINE real small_tangent(real x)
-{
-    return in_double(x, IN_DOUBLE(small_tangent), SLOWLY(tan, tangent));
-}
-
-INLINE real common_tangent(real x)
-{
-    return in_double(x, IN_DOUBLE(common_tangent), SLOWLY(tan, tangent));
-}
-
-INLINE real small_arcsine(real x)
-{
-    return in_double(x, IN_DOUBLE(small_arcsine), SLOWLY(asin, arcsine));
-}
-
-INLINE real common_arcsine(real x)
-{
-    return in_double(x, IN_DOUBLE(common_arcsine), SLOWLY(asin, arcsine));
-}
-
-INLINE real small_arccosine(real x)
-{
-    return in_double(x, IN_DOUBLE(small_arccosine), SLOWLY(acos, arccosine));
-}
-
-INLINE real common_arccosine(real x)
-{
-    return in_double(x, IN_DOUBLE(common_arccosine), SLOWLY(acos, arccosine));
-}
-
-INLINE real small_arctangent(real x)
-{
-    return in_double(x, IN_DOUBLE(small_arctangent), SLOWLY(atan, arctangent));
-}
-
-INLINE real common_arctangent(real x)
-{
-    return in_double(x, IN_DOUBLE(common_arctangent), SLOWLY(atan, arctangent));
-}
-
-INLINE void common_sine_cosine(real x, real *sin_out, real *cos_out)
-{
-    *sin_out = common_sine(x);
-    *cos_out = common_cosine(x);
-}
-
-INLINE real common_arctangent2(real y, real x)
+INLINE real common_arctangent2_by_double(real y, real x)
 {
     doubles angle = {CONVERTED(y, all_pieces)};
     const doubles run = {CONVERTED(x, all_pieces)};

@@ -1,18 +1,9 @@
-/* The functions in radians. Each sorts its argument as small, common or rare, and the kernels
- * small_sine, common_sine and rare_sine, or their kin, do the work. */
+/* The functions in radians. Each sorts its argument as small, common or rare, and then
+ * small_sine and common_sine of kernels.h, or rare_sine, or their kin, do the work. */
 #ifndef INSTANCE_FLOATING_TRIG_RADIANS_H
 #define INSTANCE_FLOATING_TRIG_RADIANS_H
 
-#include "rare.h"
-
-#if COMPUTES_IN_DOUBLE
-#include "in_double.h"
-#else
-#include "arcsine.h"
-#include "arctangent.h"
-#include "sine.h"
-#include "tangent.h"
-#endif
+#include "kernels.h"
 
 /* The tangent of pi/4 as the format holds it, correctly rounded. A double's pi/4 is 0.55 of that
  * result's ULP too low. */

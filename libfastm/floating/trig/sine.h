@@ -96,36 +96,30 @@ INLINE void both_of_reduced(reduced_angle angle, real *sin_out, real *cos_out)
     *cos_out = flip_sign(choose_by_sign(odd, s, c), sign_product(negative, odd));
 }
 
-#if FOR_FLOAT
-#include "sine_for_float.h"
-#else
-
-INLINE real small_sine(real x)
+INLINE real small_sine_by_polynomial(real x)
 {
     return sine_of_rest(unreduced(x));
 }
 
-INLINE real small_cosine(real x)
+INLINE real small_cosine_by_polynomial(real x)
 {
     return cosine_of_rest(unreduced(x));
 }
 
-INLINE real common_sine(real x)
+INLINE real common_sine_by_polynomial(real x)
 {
     return sine_of_reduced(reduce(x, 0));
 }
 
-INLINE real common_cosine(real x)
+INLINE real common_cosine_by_polynomial(real x)
 {
     return sine_of_reduced(reduce(x, 1));
 }
 
-INLINE void common_sine_cosine(real x, real *sin_out, real *cos_out)
+INLINE void common_sine_cosine_by_polynomial(real x, real *sin_out, real *cos_out)
 {
     both_of_reduced(reduce(x, 0), sin_out, cos_out);
 }
-
-#endif
 
 #if !VECTOR_BITS
 

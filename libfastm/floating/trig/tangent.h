@@ -69,12 +69,12 @@ INLINE real tangent_of_rest(reduced_angle angle)
     return rounded_quotient(scaled_angle(angle.rest, angle.square), scaled_cotangent(angle));
 }
 
-INLINE real small_tangent(real x)
+INLINE real small_tangent_by_polynomial(real x)
 {
     return tangent_of_rest(unreduced(x));
 }
 
-INLINE real common_tangent(real x)
+INLINE real common_tangent_by_polynomial(real x)
 {
     return tangent_of_reduced(reduce(x, 0));
 }

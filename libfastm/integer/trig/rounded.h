@@ -9,29 +9,14 @@
  * The worst is atanpi(0x1.d26a62p-1), at 2^-58.2.
  * - For atan2, the continued fraction of each midpoint's tangent gives the nearest ratio of two
  *   floats. The worst is atan2(0x1.800006p+13, 0x1.000006p+35), at 2^-89.2. So a doubtful result is
- *   computed again by second_try.h, with an error below 2^-100.
- *
- * This file makes an instance, so it must be included between others. */
+ *   computed again by second_try.h, with an error below 2^-100. */
 #ifndef FASTM_INTEGER_TRIG_ROUNDED_H
 #define FASTM_INTEGER_TRIG_ROUNDED_H
 
-#include "../../instance/selection.h"
-#include "../types.h"
-
-#pragma push_macro("FORMAT")
-#pragma push_macro("VARIANT")
-#pragma push_macro("VECTOR_BITS")
-#pragma push_macro("IS_WIDENED")
-#undef FORMAT
-#undef VECTOR_BITS
-#define FORMAT 32
-#define VECTOR_BITS 0
-
-#undef VARIANT
-#undef IS_WIDENED
-#define VARIANT _widened
-#define IS_WIDENED 1
-#include "../../instance/renames.h"
+/* For an editor that opens this file alone. */
+#ifndef THIS_INSTANCE
+#define THIS_INSTANCE(ROW) ROW(f32_widened, 32, 0, 0, INTEGER, HELPER)
+#endif
 
 #include "functions.h"
 #include "second_try.h"
@@ -117,10 +102,5 @@ OUTLINE float arctangent2_pi_f32_rounded(float y, float x)
         *cos_out = narrowed_float(results[1]);                                                     \
     }
 EVERY_FUNCTION(DEFINE_ROUNDED, )
-
-#pragma pop_macro("FORMAT")
-#pragma pop_macro("VARIANT")
-#pragma pop_macro("VECTOR_BITS")
-#pragma pop_macro("IS_WIDENED")
 
 #endif

@@ -3,14 +3,9 @@
 #ifndef FASTM_INTEGER_TRIG_SECOND_TRY_H
 #define FASTM_INTEGER_TRIG_SECOND_TRY_H
 
-#include "../types.h"
-
 /* For an editor that opens this file alone. */
-#ifndef FORMAT
-#define FORMAT 32
-#define VECTOR_BITS 0
-#undef IS_WIDENED
-#define IS_WIDENED 1
+#ifndef THIS_INSTANCE
+#define THIS_INSTANCE(ROW) ROW(f32_widened, 32, 0, 0, INTEGER, HELPER)
 #endif
 
 #include "arctangent.h"

@@ -1,14 +1,20 @@
-/* The names that a vectorised loop calls, by the vector function ABIs of x86-64 and aarch64. The
- * including file defines:
+/* The names that a vectorised loop calls, by the vector function ABIs of x86-64 and aarch64, and
+ * the array functions. The including file defines:
  *
  *   SCALAR(name)              a declared function, which takes the rare lanes
  *   VECTOR_NAME(tag, name)    the name under which a function is defined, made with ABI_NAME
  *   VECTOR_VISIBILITY         that name's visibility
  *   VECTOR_ALIASES            a ROW macro that gives any further names
+ *   WANTS_ARRAYS              1 for the array functions too, or 0
  */
-#include "../arch/intrinsics.h"
 #include "aliases.h"
 #include "prelude.h"
+
+#if FASTM_X86
+#include <immintrin.h>
+#elif FASTM_ADVSIMD
+#include <arm_neon.h>
+#endif
 
 /* A name is _ZGV, a tag and the scalar's name. The tag gives the unit, the mask and the lanes, and
  * then a letter for each parameter. On aarch64, sincos writes to consecutive elements. */
@@ -30,30 +36,42 @@
 
 /* Clang passes a wide vector in memory unless the whole file is compiled for that width. With it,
  * the build compiles this file once for each, as FASTM_ONLY_BITS; elsewhere, wider names are left
- * out rather than given the wrong calling convention. */
+ * out rather than given the wrong calling convention. Every CPU with AVX-512 has FMA, so the tests'
+ * build without FMA has no such names. */
 #if defined(FASTM_ONLY_BITS)
 #define HAS_NAMES_OF(bits) ((bits) == FASTM_ONLY_BITS)
-#elif !defined(__clang__) || defined(__AVX512F__)
+#elif !defined(__linux__)
+#define HAS_NAMES_OF(bits) 0
+#elif (!defined(__clang__) || defined(__AVX512F__)) && !defined(FASTM_FORCE_plain)
 #define HAS_NAMES_OF(bits) 1
-#elif defined(__AVX__)
+#elif !defined(__clang__) || defined(__AVX__)
 #define HAS_NAMES_OF(bits) ((bits) <= 256)
 #else
 #define HAS_NAMES_OF(bits) ((bits) == 128)
 #endif
 
-#if defined(__linux__) && (FASTM_X86 || FASTM_ADVSIMD)
+/* The arrays run on every CPU, and so are in the part that is compiled for the least. */
+#define HAS_ARRAYS                                                                                 \
+    (WANTS_ARRAYS && (HAS_NAMES_OF(128) || !(HAS_NAMES_OF(256) || HAS_NAMES_OF(512))))
+#define TAKES_WIDTH(bits) (HAS_NAMES_OF(bits) || (HAS_ARRAYS && !FASTM_SAME_BITS))
 
 /* GCC can use SVE in single functions from version 10. Clang must be compiling for it throughout.
  */
-#if FASTM_ADVSIMD && (defined(__clang__) ? defined(__ARM_FEATURE_SVE) : __GNUC__ >= 10)
+#if FASTM_ADVSIMD && HAS_NAMES_OF(128) &&                                                          \
+    (defined(__clang__) ? defined(__ARM_FEATURE_SVE) : __GNUC__ >= 10)
 #define HAS_SVE_NAMES
 #include <arm_sve.h>
 #endif
 
-#define FORMAT 32
-#include "vector_type.h"
-#undef FORMAT
-#define FORMAT 64
-#include "vector_type.h"
-#undef FORMAT
+/* NOLINTBEGIN(bugprone-macro-parentheses): a type cannot stand in parentheses. */
+#define ARRAY_SIGNATURE(shape, type, function) void function ARRAY_PARAMETERS_##shape(type)
+#define ARRAY_PARAMETERS_UNARY(type) (type * out, const type *in, size_t n)
+#define ARRAY_PARAMETERS_BINARY(type) (type * out, const type *y, const type *x, size_t n)
+#define ARRAY_PARAMETERS_PAIR(type) (type * sin_out, type * cos_out, const type *in, size_t n)
+/* NOLINTEND(bugprone-macro-parentheses) */
+
+#include "instances.h"
+
+#if HAS_ARRAYS
+#include "array_entry_points.h"
 #endif

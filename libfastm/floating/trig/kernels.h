@@ -1,0 +1,100 @@
+/* The one place that chooses each function's kernel. small_sine and its kin take the arguments
+ * below a shortcut's end, and common_sine and its kin all that are not rare. */
+#ifndef INSTANCE_FLOATING_TRIG_KERNELS_H
+#define INSTANCE_FLOATING_TRIG_KERNELS_H
+
+#include "rare.h"
+
+#undef SINUSOID
+#undef OTHER
+#if COMPUTES_IN_DOUBLE
+/* Within 1 ULP, one rounding of a double is quicker than carrying pairs of floats. */
+#include "in_double.h"
+#define SINUSOID(kernel) INSTANCE(kernel##_by_double)
+#define OTHER(kernel) INSTANCE(kernel##_by_double)
+#else
+#include "arcsine.h"
+#include "arctangent.h"
+#include "sine.h"
+#include "tangent.h"
+#define OTHER(kernel) kernel##_by_polynomial
+#if FOR_FLOAT
+/* There are digits to spare, so one polynomial serves both, and nothing is chosen but the sign. */
+#include "sine_by_half_turns.h"
+#define SINUSOID(kernel) kernel##_by_half_turns
+#else
+#define SINUSOID(kernel) kernel##_by_polynomial
+#endif
+#endif
+
+INLINE real small_sine(real x)
+{
+    return SINUSOID(small_sine)(x);
+}
+
+INLINE real common_sine(real x)
+{
+    return SINUSOID(common_sine)(x);
+}
+
+INLINE real small_cosine(real x)
+{
+    return SINUSOID(small_cosine)(x);
+}
+
+INLINE real common_cosine(real x)
+{
+    return SINUSOID(common_cosine)(x);
+}
+
+INLINE real small_tangent(real x)
+{
+    return OTHER(small_tangent)(x);
+}
+
+INLINE real common_tangent(real x)
+{
+    return OTHER(common_tangent)(x);
+}
+
+INLINE real small_arcsine(real x)
+{
+    return OTHER(small_arcsine)(x);
+}
+
+INLINE real common_arcsine(real x)
+{
+    return OTHER(common_arcsine)(x);
+}
+
+INLINE real small_arccosine(real x)
+{
+    return OTHER(small_arccosine)(x);
+}
+
+INLINE real common_arccosine(real x)
+{
+    return OTHER(common_arccosine)(x);
+}
+
+INLINE real small_arctangent(real x)
+{
+    return OTHER(small_arctangent)(x);
+}
+
+INLINE real common_arctangent(real x)
+{
+    return OTHER(common_arctangent)(x);
+}
+
+INLINE void common_sine_cosine(real x, real *sin_out, real *cos_out)
+{
+    SINUSOID(common_sine_cosine)(x, sin_out, cos_out);
+}
+
+INLINE real common_arctangent2(real y, real x)
+{
+    return OTHER(common_arctangent2)(y, x);
+}
+
+#endif
