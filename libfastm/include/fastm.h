@@ -22,6 +22,43 @@
 #endif
 #endif
 
+/* Some C libraries' <math.h> would send a call to an extra function elsewhere. These lines do for
+ * this file what the flags of libfastm's packages do for every file. They skip libfastm's own. */
+#if defined(FASTM_EXTRA) && !defined(FASTM_NO_STANDARD_NAMES) && defined(__has_include) &&         \
+    !defined(FASTM_INSTANCE_FUNCTION_LIST_H)
+#if __has_include(<newlib.h>) || __has_include(<picolibc.h>)
+#include <math.h>
+#undef log2
+#elif defined(__MINGW32__) && !defined(__CRT__NO_INLINE) && !defined(_MATH_H_)
+#define __CRT__NO_INLINE 1
+#elif defined(__MINGW32__) && !defined(__CRT__NO_INLINE)
+/* It is too late to stop their inline bodies, which call the double functions. */
+#define expf fastm_shim_expf
+#define powf fastm_shim_powf
+#define sinhf fastm_shim_sinhf
+#define coshf fastm_shim_coshf
+#define tanhf fastm_shim_tanhf
+#define hypotf fastm_shim_hypotf
+#ifdef __cplusplus
+extern "C" {
+#endif
+float expf(float), powf(float, float), sinhf(float), coshf(float), tanhf(float),
+    hypotf(float, float);
+#ifdef __cplusplus
+}
+namespace std
+{
+using ::coshf;
+using ::expf;
+using ::hypotf;
+using ::powf;
+using ::sinhf;
+using ::tanhf;
+} // namespace std
+#endif
+#endif
+#endif
+
 #ifdef __cplusplus
 extern "C" {
 #endif

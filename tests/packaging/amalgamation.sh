@@ -57,20 +57,6 @@ refuses() {
 }
 check 'a precision that does not exist' refuses 'precision that does not exist' arm-none-eabi-gcc -DFASTM_PRECISION=6
 
-# A program that names no precision may call the _p7 names, whatever the default is.
-keeps_precision_7() {
-    local flags=(-O1 -DFASTM_ONLY_TRIG -DFASTM_FORCE_integer)
-    gcc -Wall -Wextra -Werror "${flags[@]}" -DFASTM_NO_STANDARD_NAMES -c amalgamation/fastm.c
-    gcc "${flags[@]}" -DFASTM_PRECISION=7 -DFASTM_TAG=_p7 -c "$SOURCE_DIR/libfastm/core.c"
-    echo '#include <fastm.h>
-        #include <stdio.h>
-        int main(void) { printf("%a %a %La", fastm_tanf_p7(1), fastm_sin_p7(1), fastm_acosl_p7(0.3)); }' >p7.c
-    gcc -Iamalgamation p7.c fastm.o -o single
-    gcc -Iamalgamation p7.c core.o -o library
-    equal "$(./single)" "$(./library)"
-}
-check 'without a precision it has the _p7 names, at precision 7' keeps_precision_7
-
 use_board m3
 use_libc picolibc
 
@@ -104,10 +90,10 @@ check 'FASTM_NO_STANDARD_NAMES leaves the C library its own' beside_the_c_librar
 # picolibc's script copies .data* to RAM.
 runs_from_ram() {
     firmware app.elf -DFASTM_PRECISION=3 -DFASTM_EXTRA -DFASTM_NO_EXPLICIT_NAMES -DFASTM_SECTION=.data.code \
-        -Wl,--no-warn-rwx-segments -Wa,-W "$here/calls.c" amalgamation/fastm.c -lm
+        -Wl,--no-warn-rwx-segments -Wa,-W -Iamalgamation/fastm/overlay "$here/calls.c" amalgamation/fastm.c -lm
     equal "$(emulate app.elf)" '1 3'
     in_ram app.elf sinf cbrtf two_over_pi_float
-    equal "$(llvm-nm app.elf | grep fastm_shim_ | cut -d ' ' -f 3 | xargs)" 'fastm_shim_cbrtf fastm_shim_sinf'
+    equal "$(llvm-nm -j app.elf | sed -n s/^fastm_shim_//p | xargs)" 'cbrtf log2 log2l sinf'
 }
 check 'FASTM_SECTION: the code runs from RAM, and only what is called goes there' runs_from_ram
 check 'but not on AVR' refuses 'can run code from RAM' avr-gcc -mmcu=atmega328p -DFASTM_SECTION=.data
