@@ -78,6 +78,12 @@ check 'one with it is not' wrapped_prints '1 1 2 14' -DFASTM_OVERRIDE_WRAP -incl
 check "and the library's flags reach every file" wrapped_prints '1 1 15 14' @libraries/libfastm/extras/unwrap.txt
 check 'with the extra functions too' wrapped_prints '1 1 2 14' @libraries/libfastm/extras/unwrap-extra.txt
 
+mends_math_h() {
+    target_cc "${TEST_FLAGS[@]}" -c "$here/calls.c"
+    llvm-nm -ju calls.o | grep -x log2
+}
+check "a file without fastm.h calls log2 by its own name" mends_math_h
+
 # PlatformIO needs downloads, so this stands in for what it gives the library's script.
 platformio_flags() {
     python3 -B "$here/platformio/run_script.py" exported "$@"
@@ -91,8 +97,9 @@ platformio_takes_it_back() {
     gcc -E -o /dev/null "exported/$(jq -r '.build | .srcDir + "/" + (.srcFilter[1] | .[2:-1])' exported/library.json)"
 
     equal "$(platformio_flags ARDUINO)" ''
-    diff <(platformio_flags LIB_PICO_FLOAT_PICO) libraries/libfastm/extras/unwrap.txt
-    mapfile -t flags < <(platformio_flags LIB_PICO_FLOAT_PICO FASTM_EXTRA)
+    diff <(platformio_flags ARDUINO_ARCH_RP2040) libraries/libfastm/extras/unwrap.txt
+    mapfile -t flags < <(platformio_flags ARDUINO_ARCH_RP2040 FASTM_EXTRA)
+    test -s "${flags[0]#-I}/math.h"
     wrapped_prints '1 1 2 14' "${flags[@]}"
 }
 check "library.json exports all that it needs, and its script gives those flags" platformio_takes_it_back
