@@ -4,9 +4,11 @@ project('fastm', 'c', version: '0.2.0', license: 'MIT', meson_version: '>= 0.57'
 
 fs = import('fs')
 cc = meson.get_compiler('c')
-if cc.get_argument_syntax() != 'gcc'
-  error('libfastm needs GCC or clang, with GCC\'s style of options')
+if cc.get_argument_syntax() != 'gcc' and cc.get_id() != 'clang-cl'
+  error('libfastm needs GCC or clang')
 endif
+# clang-cl takes GCC's options only behind a prefix.
+dash = cc.get_id() == 'clang-cl' ? '-clang:-' : '-'
 
 ladder = fs.read('libfastm/instance/ladder.h').split('LADDER_TEXT "')[1]
 precisions = ladder.split('"')[0].split(', ')
@@ -29,13 +31,20 @@ endforeach
 
 # These follow the project's flags, and so win. libfastm/Makemodule.am has the reasons. The project's
 # warnings are for its own code.
-options = ['-std=gnu11', '-fno-fast-math', '-ffp-contract=off', '-fno-builtin', '-fno-lto',
-  '-ffunction-sections', '-fdata-sections', '-DFASTM_CONTRACTION_IS_OFF', '-w']
+options = ['-DFASTM_CONTRACTION_IS_OFF', '-w']
+foreach option : ['std=gnu11', 'fno-fast-math', 'ffp-contract=off', 'fno-builtin', 'fno-lto',
+    'ffunction-sections', 'fdata-sections']
+  options += dash + option
+endforeach
 # Nobody steps through sin, so a debug build keeps its speed and size.
 if get_option('optimization') in ['0', 'g']
   options += '-O2'
 endif
 if get_option('reproducible')
+  if get_option('precision') == ''
+    error('A reproducible build must set the option precision, since its bits depend on it: ' +
+      '14 keeps the bits that the earlier default gave, and 20 is right for new work.')
+  endif
   options += '-DFASTM_REPRODUCIBLE=1'
 endif
 if get_option('section') != ''
@@ -48,8 +57,8 @@ is_bare_metal = cc.get_define('__ELF__') != '' and cc.get_define('__unix__') == 
 flags = ' '.join(cc.cmd_array() + get_option('c_args') + options)
 names_cpu = flags.contains('-mcpu=') or flags.contains('-march=') or flags.contains('-mmcu=')
 if is_bare_metal and not names_cpu and host_machine.cpu_family() in ['arm', 'avr', 'riscv32', 'riscv64']
-  warning('libfastm will be compiled for the compiler\'s default CPU, unless add_global_arguments',
-    'names yours. Name it in the cross file\'s c_args, or in the option fastm:compile_options.')
+  error('libfastm would be compiled for the compiler\'s default CPU. Name yours in the cross ' +
+    'file\'s c_args, or in the option fastm:compile_options.')
 endif
 
 # In a reproducible build, an optimiser would work out a caller's sin(0.5) itself, to other bits.
@@ -57,7 +66,7 @@ no_folding = {'TRIG': [], 'EXTRA': []}
 foreach line : fs.read('libfastm/instance/function_list.h').split('\n')
   if get_option('reproducible') and line.strip().startswith('ROW(') and not line.contains('UNNAMED')
     row = line.split('(')[1].split(', ')
-    flag = '-fno-builtin-' + row[0]
+    flag = dash + 'fno-builtin-' + row[0]
     no_folding += {row[3]: no_folding[row[3]] + [flag, flag + 'f']}
   endif
 endforeach
@@ -66,12 +75,20 @@ common = {'sources': 'shim/fastm.c', 'pic': not is_bare_metal, 'build_by_default
   'override_options': ['unity=off']}
 headers = include_directories('libfastm/include', is_system: true)
 
+# Their <math.h> would send some calls to the extra functions elsewhere.
+math_flags = []
+if cc.get_define('__MINGW32__') != ''
+  math_flags += '-D__CRT__NO_INLINE'
+elif is_bare_metal
+  math_flags += '-I' + meson.current_source_dir() / 'libfastm/include/fastm/overlay'
+endif
+
 # Linked whole, the standard names win wherever -lm stands, and where only a library calls them.
 standard_names = options + configured + ['-DFASTM_NO_EXPLICIT_NAMES']
 fastm_dep = declare_dependency(include_directories: headers, compile_args: no_folding['TRIG'],
   link_whole: static_library('fastm', c_args: standard_names, kwargs: common))
 fastm_extra_dep = declare_dependency(dependencies: fastm_dep,
-  compile_args: ['-DFASTM_EXTRA'] + no_folding['EXTRA'],
+  compile_args: ['-DFASTM_EXTRA'] + math_flags + no_folding['EXTRA'],
   link_whole: static_library('fastm-extra', kwargs: common,
     c_args: standard_names + ['-DFASTM_ONLY_EXTRA']))
 

@@ -66,6 +66,26 @@ check 'a precision that does not exist' \
     refuses -DFASTM_PRECISION=8 "no FASTM_PRECISION '8'; choose one of: 3 5 7 12 14 20 23 "
 check 'or that a float cannot have' \
     refuses -DFASTM_FLOAT_PRECISION=12 "no FASTM_FLOAT_PRECISION '12'; choose one of: 3 5 7 "
+check 'reproducible bits without a precision' \
+    refuses -DFASTM_REPRODUCIBLE=ON 'must set FASTM_PRECISION, since its bits depend on it: 14 keeps'
+
+has_the_default() {
+    cmake -S "$SOURCE_DIR" -B alone -UFASTM_*
+    grep -x "fastm_PRECISION:INTERNAL=$default_precision" alone/CMakeCache.txt
+}
+check "the default precision is the library's" has_the_default
+
+# There is no Windows SDK here, so the program has no C library.
+with_clang_cl() {
+    unset CMAKE_C_COMPILER_LAUNCHER # ccache 4.7 loses its output.
+    cmake -S "$here/clang-cl" -B clang-cl -DFASTM_SOURCE="$SOURCE_DIR" -DCMAKE_SYSTEM_NAME=Windows \
+        -DCMAKE_C_COMPILER="$(clang -print-prog-name=clang-cl)" -DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY \
+        -DCMAKE_C_FLAGS='-clang:-ffreestanding -GS- -fp:fast' -DCMAKE_BUILD_TYPE=MinSizeRel \
+        -DCMAKE_C_STANDARD_LIBRARIES= -DCMAKE_EXE_LINKER_FLAGS='-nodefaultlib -entry:main -manifest:no -map'
+    cmake --build clang-cl
+    grep ' sinf .* fastm:' clang-cl/app.map
+}
+check 'clang-cl compiles and links it' with_clang_cl
 
 use_board m3
 
@@ -95,29 +115,29 @@ takes_the_cpu() {
     cmake --build target-cpu
     equal "$(emulate target-cpu/firmware.elf)" '1 3'
     fastm info --check target-cpu/firmware.elf
-    equal "$(owners target-cpu/firmware.elf sinf cbrtf)" 'ours other'
+    equal "$(owners target-cpu/firmware.elf sinf cbrtf log2)" 'ours ours ours'
 }
 check 'a CPU that is named only on an interface library' takes_the_cpu
 
 gives_the_remedy() {
-    target_cpu
+    fails target_cpu
     says stderr "the compiler's default CPU"
-    target_cpu -DCPU=-mcpu=cortex-m3 -DSECOND_CPU=-mcpu=cortex-m0
+    fails target_cpu -DCPU=-mcpu=cortex-m3 -DSECOND_CPU=-mcpu=cortex-m0
     says stderr 'firmware.elf and second.elf link libfastm but name different CPUs'
     target_cpu -DCPU=-mcpu=cortex-m3 -DSECOND_CPU=-mcpu=cortex-m0 -DFASTM_COMPILE_OPTIONS=-mcpu=cortex-m0
     equal "$(cat stderr)" ''
 }
-check 'no CPU, or two, gets a warning with the remedy' gives_the_remedy
+check 'no CPU, or two, is an error with the remedy' gives_the_remedy
 
 # pico TARGET OPTION...
 pico() {
     cmake -S "$here/pico" -B pico -DCMAKE_TOOLCHAIN_FILE="$here/pico/toolchain.cmake" \
-        -DFASTM_SOURCE="$SOURCE_DIR" -UFASTM_OVERRIDE_WRAP -DDEFINITIONS= "${@:2}"
+        -DFASTM_SOURCE="$SOURCE_DIR" -UFASTM_OVERRIDE_WRAP -DDEFINITIONS= -DIS_ANOTHER_SDK= "${@:2}"
     cmake --build pico --target "$1" --verbose >built
 }
 
 wrap_is_overridden() {
-    pico direct
+    pico direct "$@"
     fails grep -e -fPIC built
     equal "$(emulate pico/direct)" '1 1 15 14'
     fastm info --check pico/direct
@@ -126,12 +146,32 @@ wrap_is_overridden() {
 }
 check "on a Pico it takes the SDK's trigonometry, keeps the rest, and links no more" wrap_is_overridden
 
+check "or another SDK's, whose options are all one word" wrap_is_overridden -DIS_ANOTHER_SDK=ON
+
+leaves_other_programs() {
+    pico without
+    equal "$(emulate pico/without)" '11 12 15 14'
+}
+check "a program that does not link it keeps the SDK's" leaves_other_programs
+
 through_a_library() {
     pico through_a_library
     equal "$(emulate pico/through_a_library)" '1 1 2 14'
     fastm info --check --extra pico/through_a_library
 }
 check 'and the extra functions, through a static library' through_a_library
+
+# lld cannot read picolibc's linker script, so this image is only looked at.
+lld_keeps_only_what_is_called() {
+    local command
+    mkdir lld
+    ln -s "$(command -v ld.lld)" lld/ld.lld
+    command=$(ninja -C pico -t commands through_a_library | tail -n 1)
+    (cd pico && eval "${command/--gc-sections/--gc-sections,--unresolved-symbols=ignore-all,-e,main \
+        -B../lld -fuse-ld=lld -nostdlib -T/dev/null}")
+    equal "$(llvm-nm -j pico/through_a_library | sed -n 's/^fastm_shim_//p' | xargs)" 'cbrtf cos cosl sinf'
+}
+check 'lld too links only the functions that are called' lld_keeps_only_what_is_called
 
 wrap_is_left_alone() {
     pico direct -DFASTM_OVERRIDE_WRAP=OFF

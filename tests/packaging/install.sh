@@ -18,6 +18,7 @@ check 'configure lists the precisions when given another' \
     refuses --with-precision=8 "no precision '8'; choose one of: 3 5 7 12 14 20 23"
 check 'and those that float can have' \
     refuses --with-float-precision=12 "no float precision '12'; choose one of: 3 5 7"
+check 'a reproducible build must name its precision' refuses --enable-reproducible '14 keeps the bits'
 
 # Headers and a command that fail when used stand in for their absence.
 builds_from_a_clone() {
@@ -54,7 +55,7 @@ installs() {
 check 'it installs, with DESTDIR too' installs
 
 has_one_address() {
-    equal "$(grep -h ^URL: "$prefix"/lib/pkgconfig/*.pc | uniq -c | xargs)" '3 URL: https://example.org/libfastm'
+    equal "$(grep -h ^URL: "$prefix"/lib/pkgconfig/*.pc | uniq -c | xargs)" '4 URL: https://example.org/libfastm'
     "${make_clone[@]}" arduino
     grep -x url=https://example.org/libfastm clone/arduino/libfastm/library.properties
 }
@@ -202,7 +203,7 @@ cmake_avoids_the_traps() {
     equal "$(./plugin_host "$1/libplugin.so")" 'host: libm libm, plugin: ours libm'
 }
 check 'find_package and pkg_check_modules win though m comes first; fastm::core leaves libm be' \
-    cmake_avoids_the_traps shared "$prefix" -DBUILD_SHARED_LIBS=ON -DWANTED=0.1
+    cmake_avoids_the_traps shared "$prefix" -DBUILD_SHARED_LIBS=ON -DWANTED=0.2
 
 from_a_moved_prefix() {
     cmake_avoids_the_traps static-libraries "$SCRATCH/stage$prefix" -Dfastm_USE_STATIC_LIBS=ON
@@ -214,7 +215,7 @@ from_a_moved_prefix() {
 check 'find_package: static libraries, from a prefix that has been moved' from_a_moved_prefix
 
 refuses_other_versions() {
-    for version in 0.99 1 '0...<0.1'; do
+    for version in 0.99 1 '0...<0.2'; do
         fails cmake_project shared "$prefix" -DWANTED="$version" 2>stderr
         contains "$(cat stderr)" 'considered but not accepted'
     done
@@ -249,6 +250,7 @@ refuses_other_targets() {
     passes_over x86 "$prefix" $arm -mcpu=cortex-m3
     passes_over x86 "$prefix" aarch64-linux-gnu-gcc ''
     build_in m3-build install-package-files --host=arm-none-eabi --prefix="$m3" CFLAGS=-mcpu=cortex-m3
+    contains "$(PKG_CONFIG_PATH=$m3/lib/pkgconfig pkg-config --cflags fastm-extra)" /include/fastm/overlay
     passes_over '32-bit Arm' "$m3" riscv64-unknown-elf-gcc '-march=rv32imac -mabi=ilp32'
     passes_over Thumb-2 "$m3" $arm -mcpu=cortex-m0
     passes_over 'the soft-float ABI' "$m3" $arm '-mcpu=cortex-m4 -mfloat-abi=hard'
@@ -262,7 +264,7 @@ refuses_other_targets() {
     mkdir "$m3/include"
     printf '%s\n' "add_executable(app [[$here/calls.c]])" 'target_link_libraries(app fastm::fastm)' \
         'target_compile_options(app PRIVATE -mcpu=cortex-m0)' >>finder/CMakeLists.txt
-    cmake finder -DCMAKE_C_FLAGS= -Dfastm_SKIP_TARGET_CHECK=OFF 2>printed
+    fails cmake finder -DCMAKE_C_FLAGS= -Dfastm_SKIP_TARGET_CHECK=OFF 2>printed
     says printed 'app links a libfastm that was built for Thumb-2'
 }
 if is_x86_64; then

@@ -43,18 +43,27 @@ check 'Zephyr: the module does nothing unasked' zephyr_gets 'other other' FASTM=
 with_one_line() {
     zephyr_gets 'ours other' FASTM=y
     fastm info --check zephyr/zephyr.elf
-    grep -x "CONFIG_FASTM_PRECISION=$(sed -n 's/^#define FASTM_PRECISION //p' \
-        "$SOURCE_DIR/libfastm/instance/prelude.h")" configuration
+    ninja -C zephyr -t commands | grep -e "-DFASTM_PRECISION=$default_precision .*shim/fastm.c"
 }
 check "CONFIG_FASTM gives the trigonometry, at the library's default precision" with_one_line
 
+# Its <math.h> declares no trigonometry.
+with_the_minimal_c_library() {
+    zephyr FASTM=y -DCONFIG_MINIMAL_LIBC=y
+    cmake --build zephyr --target undeclared
+    zephyr FASTM=n -DCONFIG_MINIMAL_LIBC=y
+    fails cmake --build zephyr --target undeclared >printed
+    contains "$(cat printed)" 'implicit declaration'
+}
+check 'and declares it where the C library does not' with_the_minimal_c_library
+
 takes_options() {
-    zephyr 'FASTM=y FASTM_FLOAT_PRECISION=5 FASTM_EXTRA=y FASTM_REPRODUCIBLE=y FASTM_IN_RAM=y' \
+    zephyr 'FASTM=y FASTM_PRECISION=14 FASTM_FLOAT_PRECISION=5 FASTM_EXTRA=y FASTM_REPRODUCIBLE=y FASTM_IN_RAM=y' \
         -DCONFIG_XIP=y -DCONFIG_ARCH_HAS_RAMFUNC_SUPPORT=y
     ninja -C zephyr -t commands >printed
     equal "$(grep shim/fastm.c printed | grep -o 'FASTM_[^ ]*' | sort | xargs)" \
         'FASTM_EXTRA FASTM_FLOAT_PRECISION=5 FASTM_PRECISION=14 FASTM_REPRODUCIBLE=1 FASTM_SECTION=.ramfunc'
-    grep calls.c printed | grep -e -fno-builtin-sinf | grep -e -fno-builtin-cbrtf
+    grep calls.c printed | grep -e -fno-builtin-sinf | grep -e -fno-builtin-cbrtf | grep -e '-I[^ ]*/overlay '
 }
 check 'and its options reach the compiler' takes_options
 
@@ -64,6 +73,10 @@ refuses() {
     says stderr "$1"
 }
 check 'a precision that does not exist' refuses "no CONFIG_FASTM_PRECISION '6'" FASTM_PRECISION=6
+check 'reproducible bits without a precision' \
+    refuses 'must set CONFIG_FASTM_PRECISION, since its bits depend on it: 14 keeps' FASTM_REPRODUCIBLE=y
+check 'RAM on an ESP32, which runs from flash without XIP' \
+    refuses 'cannot serve an ESP32' FASTM_IN_RAM=y -DCONFIG_SOC_FAMILY_ESP32=y
 check 'RAM that the architecture lacks' refuses 'needs the section .ramfunc' FASTM_IN_RAM=y -DCONFIG_XIP=y
 check 'the minimal C library' refuses 'a sqrt of its own' FASTM_EXTRA=y -DCONFIG_MINIMAL_LIBC=y
 
@@ -73,15 +86,20 @@ check 'ESP-IDF: the component can be read as a script' \
 as_a_component() {
     use_board rv32imac
     choose "$SOURCE_DIR/Kconfig" FASTM_PRECISION=3 FASTM_EXTRA=y FASTM_IN_RAM=y
+    # As Espressif's C library is configured.
+    mkdir with-errno
+    sed '/^#define _IEEE_LIBM/d; s/^#undef _WANT_MATH_ERRNO/#define _WANT_MATH_ERRNO/' \
+        "/usr/lib/picolibc/$HOST/include/picolibc.h" >with-errno/picolibc.h
     cmake -S "$here/esp-idf" -B idf -DCMAKE_SYSTEM_NAME=Generic -DCMAKE_C_COMPILER=riscv64-unknown-elf-gcc \
-        -DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY -DCMAKE_C_FLAGS="$TARGET_CFLAGS" \
+        -DCMAKE_TRY_COMPILE_TARGET_TYPE=STATIC_LIBRARY -DCMAKE_C_FLAGS="$TARGET_CFLAGS -I$PWD/with-errno" \
         -DCMAKE_EXE_LINKER_FLAGS="${LINK_FLAGS[*]}" -DCOMPONENT_DIR="$SOURCE_DIR" \
         -DCONFIGURATION="$SCRATCH/configuration.cmake"
     cmake --build idf
     equal "$(emulate idf/idf.elf)" '1 3'
-    equal "$(owners idf/idf.elf sinf cbrtf)" 'ours ours'
+    equal "$(owners idf/idf.elf sinf cbrtf log2)" 'ours ours ours'
+    equal "$(llvm-nm -ju idf/component/liblibfastm.a | grep errno)" ''
     test -s "idf/component/$(sed -n 's/^archive: //p' "$(cat idf/fragments)")"
 }
-check 'and gives both families to a later component' as_a_component
+check 'and gives both families to a later component, from RAM alone' as_a_component
 
 finish

@@ -5,6 +5,7 @@
 mkdir -p parent/subprojects
 cp "$here"/{meson/meson.build,calls.c,precisions.c,plugin/plugin.[ch]} parent
 ln -s "$SOURCE_DIR" parent/subprojects/fastm
+cp "$SOURCE_DIR/fastm.wrap" parent/subprojects
 
 natively() {
     meson setup native parent -Doptimization=1 -Ddebug=false -Dc_args=-ffast-math -Dfastm:precision=3 \
@@ -34,27 +35,37 @@ use_board m3
 
 cross() {
     meson setup cross parent --cross-file "$here/meson/cortex-m3.ini" -Doptimization=1 -Ddebug=false \
-        -Dfastm:precision=12 -Dfastm:float_precision=5 >printed
-    fails grep -i 'default CPU' printed
+        -Dfastm:precision=12 -Dfastm:float_precision=5
     ninja -j 1 -C cross extra explicit
     equal "$(emulate cross/extra)" '1 3'
-    equal "$(owners cross/extra sinf cbrtf)" 'ours ours'
+    equal "$(owners cross/extra sinf cbrtf log2)" 'ours ours ours'
     emulate cross/explicit >printed
     equal "$(cat printed)" '12 5'
 }
 check 'for a Cortex-M3, with fastm-extra and fastm-core' cross
 
-warns_without_a_cpu() {
-    sed 's/^c_args = .*//' "$here/meson/cortex-m3.ini" >no-cpu.ini
-    meson setup no-cpu parent --cross-file no-cpu.ini >printed
-    contains "$(cat printed)" "the compiler's default CPU"
+# alone DEPENDENCY OPTION...: in a project that asks for nothing else.
+alone() {
+    rm -rf alone
+    mkdir alone
+    cp -a parent/subprojects alone
+    printf '%s\n' "project('alone', 'c')" "dependency('$1')" >alone/meson.build
+    meson setup alone/build alone "${@:2}" >printed
 }
-check 'a cross file that names no CPU gets a warning' warns_without_a_cpu
+for name in fastm-extra fastm-core; do
+    check "dependency('$name') is found alone" alone $name
+done
 
+# refuses MESSAGE OPTION...
 refuses() {
-    fails meson setup refused "$SOURCE_DIR" -Dfloat_precision=12 >printed
-    contains "$(cat printed)" "no float_precision '12'; choose one of: 3 5 7"
+    fails alone fastm "${@:2}"
+    contains "$(cat printed)" "$1"
 }
-check 'a precision that does not exist' refuses
+sed 's/^c_args = .*//' "$here/meson/cortex-m3.ini" >no-cpu.ini
+check 'a cross file that names no CPU is an error' refuses "the compiler's default CPU" --cross-file no-cpu.ini
+check 'with a remedy' alone fastm --cross-file no-cpu.ini -Dfastm:compile_options=-mcpu=cortex-m3
+check 'a precision that does not exist' refuses "no float_precision '12'; choose one of: 3 5 7" -Dfastm:float_precision=12
+check 'reproducible bits without a precision' \
+    refuses 'must set the option precision, since its bits depend on it: 14 keeps' -Dfastm:reproducible=true
 
 finish

@@ -45,7 +45,6 @@ check 'the single file, under each linker' with_the_single_file
 
 check '-lm first gives libm, and fails the check' gets 'libm libm' -Wl,--no-as-needed -lm -lfastm
 
-# These two are how a plugin was linked before version 0.2.
 is_taken_by_the_host() {
     gets 'libm libm' "$@"
     contains "$(verdict libm '')" "as a plugin, it would get its host's libm"

@@ -8,7 +8,7 @@ unset CC CFLAGS
 is_wide || PRECISIONS='5 14'
 
 builds() {
-    configure_in configured --quiet --enable-reproducible CFLAGS='-O1 -Werror'
+    configure_in configured --quiet --enable-reproducible --with-precision=14 CFLAGS='-O1 -Werror'
     make -s -C configured lib/libfastm{,-extra,-core}.so PRECISIONS="$PRECISIONS"
 }
 check 'configure --enable-reproducible' builds
@@ -98,7 +98,7 @@ END
 
 on_a_device() {
     use_target m0
-    link_program device device.c -fno-builtin -DFASTM_REPRODUCIBLE= -DFASTM_ONLY_TRIG "$SOURCE_DIR/shim/shim.c"
+    link_program device device.c -fno-builtin -DFASTM_{REPRODUCIBLE=,PRECISION=14,ONLY_TRIG} "$SOURCE_DIR/shim/shim.c"
     emulate ./device
     link_program device device.c -lm
     fails emulate ./device
@@ -123,6 +123,7 @@ by_cmake() {
 cmake_minimum_required(VERSION 3.14)
 project(lockstep C)
 set(FASTM_REPRODUCIBLE ON)
+set(FASTM_PRECISION 14)
 add_subdirectory([[$SOURCE_DIR]] fastm)
 add_executable(device device.c)
 target_link_libraries(device fastm::fastm)
@@ -146,7 +147,7 @@ vector_names() {
 check "AdvSIMD's and SVE's names give the scalar's bits" vector_names
 
 fixed_point() {
-    gcc -O2 "${TEST_FLAGS[@]}" -DFASTM_REPRODUCIBLE -DFASTM_FORCE_narrow "$SOURCE_DIR/tests/fixed/digest.c" \
+    gcc -O2 "${TEST_FLAGS[@]}" -DFASTM_{REPRODUCIBLE,PRECISION=14,FORCE_narrow} "$SOURCE_DIR/tests/fixed/digest.c" \
         "$SOURCE_DIR/libfastm/fixed.c" -o fixed
     ./fixed | diff "$SOURCE_DIR/tests/fixed/digests.txt" -
 }
@@ -171,4 +172,6 @@ for value in 2 ON; do
     check "and the source, given $value" \
         refuses 'it has version 1' gcc -E -o /dev/null -DFASTM_REPRODUCIBLE=$value "$SOURCE_DIR/libfastm/about.c"
 done
+check 'the single file refuses a reproducible build that names no precision' \
+    refuses '14 keeps the bits' gcc -E -o /dev/null -DFASTM_REPRODUCIBLE "$SOURCE_DIR/shim/fastm.c"
 finish

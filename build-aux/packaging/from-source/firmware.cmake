@@ -2,7 +2,7 @@
 # toolchain file. Our targets would then be compiled for the compiler's default CPU, and fault.
 include("${CMAKE_CURRENT_LIST_DIR}/../fastm-target.cmake")
 
-# Sets `result` to the first of the users in ARGN if they all name one CPU, and else to nothing.
+# Sets `result` to the first of the users in ARGN if they name a CPU, and else to nothing.
 function(_fastm_user_with_the_cpu result)
   set(${result} "" PARENT_SCOPE)
   set(first "")
@@ -13,10 +13,8 @@ function(_fastm_user_with_the_cpu result)
       set(first ${user})
       set(first_cpu "${cpu}")
     elseif(NOT "${cpu}" STREQUAL "${first_cpu}")
-      message(WARNING "${first} and ${user} link libfastm but name different CPUs, so it takes the "
-        "flags of neither. Put flags that suit both in FASTM_COMPILE_OPTIONS, or add shim/fastm.c "
-        "to the sources of each instead.")
-      return()
+      message(FATAL_ERROR "${first} and ${user} link libfastm but name different CPUs. Put flags "
+        "that suit both in FASTM_COMPILE_OPTIONS, or add shim/fastm.c to the sources of each instead.")
     endif()
   endforeach()
   if(first_cpu)
@@ -24,11 +22,11 @@ function(_fastm_user_with_the_cpu result)
   endif()
 endfunction()
 
-function(_fastm_warn_of_default_cpu)
+function(_fastm_refuse_default_cpu)
   get_property(lacks_cpu GLOBAL PROPERTY _fastm_lacks_cpu)
   if(lacks_cpu)
-    message(WARNING "libfastm will be compiled for the compiler's default CPU. If yours is named "
-      "only on your own targets, put those options in FASTM_COMPILE_OPTIONS too.")
+    message(FATAL_ERROR "libfastm would be compiled for the compiler's default CPU. Put the options "
+      "that name yours, such as -mcpu=cortex-m3, in FASTM_COMPILE_OPTIONS.")
   endif()
 endfunction()
 
@@ -45,7 +43,7 @@ function(_fastm_follow_users was_given_cpu)
 
   _fastm_user_with_the_cpu(user ${users})
   if(NOT user)
-    _fastm_warn_of_default_cpu()
+    _fastm_refuse_default_cpu()
     return()
   endif()
   # Those that choose the CPU, and the C library's headers. -mllvm has a second word.
@@ -77,6 +75,6 @@ function(_fastm_suit_firmware)
 
   _fastm_at_the_end(_fastm_follow_users ${was_given_cpu} ${ARGN})
   if(CMAKE_VERSION VERSION_LESS 3.19)
-    _fastm_warn_of_default_cpu()
+    _fastm_refuse_default_cpu()
   endif()
 endfunction()

@@ -1,5 +1,5 @@
 # Turns the choices in Kconfig into `definitions` and `options` for shim/fastm.c, and
-# `options_for_callers`.
+# `options_for_callers`. The overlay mends the C library's <math.h>.
 include("${CMAKE_CURRENT_LIST_DIR}/options.cmake")
 include("${CMAKE_CURRENT_LIST_DIR}/../fastm-functions.cmake")
 
@@ -12,6 +12,7 @@ if(CONFIG_FASTM_EXTRA)
   set(families "TRIG|EXTRA")
 endif()
 set(options_for_callers "")
+set(overlay "${fastm_root}/libfastm/include/fastm/overlay")
 if(CONFIG_FASTM_REPRODUCIBLE)
   list(APPEND definitions FASTM_REPRODUCIBLE=1)
   _fastm_no_folding(options_for_callers "${families}")

@@ -13,7 +13,7 @@ function(_fastm_read result file pattern)
   set(${result} "${value}" PARENT_SCOPE)
 endfunction()
 _fastm_read(precisions libfastm/instance/ladder.h "LADDER_TEXT \"([0-9, ]+)")
-_fastm_read(default_precision libfastm/instance/prelude.h "#define FASTM_PRECISION ([0-9]+)")
+_fastm_read(default_precision libfastm/instance/ladder.h "#define DEFAULT_PRECISION ([0-9]+)")
 
 # These follow the project's flags, and so win. libfastm/Makemodule.am has the reasons.
 set(options -fno-fast-math -ffp-contract=off -fno-builtin -fno-lto -ffunction-sections -fdata-sections)
@@ -25,10 +25,20 @@ function(_fastm_require_one_of name)
   endif()
 endfunction()
 
-# The definitions for the variables <prefix>_PRECISION and <prefix>_FLOAT_PRECISION.
+# The definitions for the variables <prefix>_PRECISION and <prefix>_FLOAT_PRECISION, of which 0 or
+# nothing is the default. Sets `precision` too.
 function(_fastm_definitions result prefix)
-  _fastm_require_one_of(${prefix}_PRECISION ${precisions})
-  set(definitions FASTM_PRECISION=${${prefix}_PRECISION})
+  set(precision "${${prefix}_PRECISION}")
+  if(NOT precision MATCHES "^0?$")
+    _fastm_require_one_of(${prefix}_PRECISION ${precisions})
+  elseif(${prefix}_REPRODUCIBLE)
+    message(FATAL_ERROR "A reproducible build must set ${prefix}_PRECISION, since its bits depend on "
+      "it: 14 keeps the bits that the earlier default gave, and 20 is right for new work.")
+  else()
+    set(precision ${default_precision})
+  endif()
+  set(precision ${precision} PARENT_SCOPE)
+  set(definitions FASTM_PRECISION=${precision})
   if(NOT "${${prefix}_FLOAT_PRECISION}" MATCHES "^0?$")
     list(FILTER precisions INCLUDE REGEX "^[1-7]$")
     _fastm_require_one_of(${prefix}_FLOAT_PRECISION ${precisions})

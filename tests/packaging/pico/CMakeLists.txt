@@ -7,8 +7,15 @@ add_subdirectory("${FASTM_SOURCE}" fastm)
 
 add_library(sdk INTERFACE)
 target_sources(sdk INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}/sdk.c")
-target_link_options(sdk INTERFACE
-  LINKER:--wrap=sinf,--wrap=cos,--wrap=tanf,--wrap=cbrtf,--wrap=__aeabi_fmul)
+set(wraps --wrap=sinf --wrap=cos --wrap=tanf --wrap=cbrtf --wrap=__aeabi_fmul)
+if(IS_ANOTHER_SDK)
+  string(JOIN , wraps ${wraps})
+endif()
+list(TRANSFORM wraps PREPEND LINKER:)
+target_link_options(sdk INTERFACE ${wraps})
+
+add_executable(without application.c)
+target_link_libraries(without PRIVATE sdk m)
 
 add_executable(direct application.c)
 target_link_libraries(direct PRIVATE sdk m fastm::fastm)

@@ -34,6 +34,17 @@ zephyr_library_named(app)
 zephyr_library_sources(../calls.c)
 add_subdirectory("${MODULE}" module)
 
+if(CONFIG_MINIMAL_LIBC)
+  file(WRITE "${CMAKE_BINARY_DIR}/minimal/math.h" "#define ZEPHYR_LIB_LIBC_MINIMAL_INCLUDE_MATH_H_\n")
+  add_library(undeclared OBJECT undeclared.c)
+  target_compile_options(undeclared PRIVATE -nostdinc -Werror=implicit-function-declaration)
+  target_include_directories(undeclared PRIVATE
+    $<TARGET_PROPERTY:zephyr_interface,INTERFACE_INCLUDE_DIRECTORIES>)
+  execute_process(COMMAND "${CMAKE_C_COMPILER}" -print-file-name=include
+    OUTPUT_VARIABLE of_the_compiler OUTPUT_STRIP_TRAILING_WHITESPACE)
+  target_compile_options(undeclared PRIVATE "-isystem${CMAKE_BINARY_DIR}/minimal" "-isystem${of_the_compiler}")
+endif()
+
 file(TOUCH "${CMAKE_BINARY_DIR}/empty.c")
 add_executable(zephyr.elf "${CMAKE_BINARY_DIR}/empty.c")
 get_property(libraries GLOBAL PROPERTY ZEPHYR_LIBS)
