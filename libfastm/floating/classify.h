@@ -29,7 +29,7 @@ INLINE bool is_nan(real x)
 
 INLINE bool is_signalling(real x)
 {
-    return is_nan(x) && (bits_of(x) & QUIET_BIT) == 0;
+    return (magnitude_bits(x) ^ QUIET_BIT) > (INFINITY_BITS | QUIET_BIT);
 }
 
 INLINE bool is_subnormal(real x)

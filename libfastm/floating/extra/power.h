@@ -181,11 +181,11 @@ INLINE bool has_exact_divisor(real x, int count)
            (count == 1 || has_exact_power(x, count));
 }
 
-/* For x > 0. */
+/* For x > 0. Below 1 the residual could underflow. Unfused, it is exact only for a short root. */
 INLINE bool is_perfect_square(real x)
 {
     real root = square_root_of(x);
-    return !is_below(x, 0) && is_any_short(root, SQUARE_BITS) &&
+    return (!FASTM_HOST || !is_below(x, 0)) && (FUSED || is_any_short(root, SQUARE_BITS)) &&
            magnitude_bits(residual(root, root, x)) == 0;
 }
 
@@ -220,8 +220,9 @@ OUTLINE real rare_power(real x, real y)
 {
     const lane_bits one = power_of_two_bits(0);
     lane_bits size = magnitude_bits(x);
-    if (magnitude_bits(y) == 0 || bits_of(x) == one) {
-        return is_signalling(x) || is_signalling(y) ? x + y : 1;
+    if ((magnitude_bits(y) == 0 || bits_of(x) == one) &&
+        !is_signalling(bits_of(x) == one ? y : x)) {
+        return 1;
     }
     if (is_nan(x) || is_nan(y)) {
         return x + y;
@@ -243,12 +244,18 @@ OUTLINE real rare_power(real x, real y)
     return power_of_finite(x, y, sign);
 }
 
+/* 1, 2, and short of 1 ULP also 1/2. */
+INLINE bool is_simple_exponent(real y)
+{
+    return is_any_short(y, 0) &&
+           all_between(y, power_of_two_bits(FAITHFUL ? 0 : -1), power_of_two_bits(2));
+}
+
 INLINE bool may_be_exact(real x, real y)
 {
     return UNLIKELY(is_any_short(y, COUNT_BITS)) &&
            (is_any_short(x, FASTM_HOST ? SQUARE_BITS : CUBE_BITS) ||
-            magnitude_bits(y) == bits_of_lane(1) || bits_of(y) == bits_of_lane(2) ||
-            (!FAITHFUL && bits_of(y) == power_of_two_bits(-1)));
+            (FASTM_HOST && bits_of(y) == bits_of_lane(-1)) || is_simple_exponent(y));
 }
 
 #endif
