@@ -1,52 +1,41 @@
-/* The array loops of the current vector instance. The last, short vector is padded, so that it
- * takes the same code and nothing past the end is touched. */
+/* The array loops of the current vector instance, for a whole number of vectors. */
 #ifndef INSTANCE_INSTANCE_ARRAY_LOOPS_H
 #define INSTANCE_INSTANCE_ARRAY_LOOPS_H
 
-INLINE real load_lanes(const lane *in, size_t left)
+INLINE real load_lanes(const lane *in)
 {
     real x;
-    if (LIKELY(left >= LANE_COUNT)) {
-        __builtin_memcpy(&x, in, sizeof x);
-        return x;
-    }
-    lane padded[LANE_COUNT];
-    for (size_t i = 0; i < LANE_COUNT; i++) {
-        padded[i] = in[i < left ? i : 0];
-    }
-    __builtin_memcpy(&x, padded, sizeof x);
+    __builtin_memcpy(&x, in, sizeof x);
     return x;
 }
 
-INLINE void store_lanes(lane *out, size_t left, real y)
+INLINE void store_lanes(lane *out, real y)
 {
-    if (LIKELY(left >= LANE_COUNT)) {
-        __builtin_memcpy(out, &y, sizeof y);
-        return;
-    }
-    lane padded[LANE_COUNT];
-    __builtin_memcpy(padded, &y, sizeof y);
-    for (size_t i = 0; i < left; i++) {
-        out[i] = padded[i];
-    }
+    __builtin_memcpy(out, &y, sizeof y);
 }
 
-#define LOOP_STEP_UNARY(algorithm) store_lanes(out + i, left, algorithm(load_lanes(in + i, left)))
+#define LOOP_STEP_UNARY(algorithm) store_lanes(first + i, algorithm(load_lanes(second + i)))
 #define LOOP_STEP_BINARY(algorithm)                                                                \
-    store_lanes(out + i, left, algorithm(load_lanes(y + i, left), load_lanes(x + i, left)))
+    store_lanes(first + i, algorithm(load_lanes(second + i), load_lanes(third + i)))
 #define LOOP_STEP_PAIR(algorithm)                                                                  \
     real sines;                                                                                    \
     real cosines;                                                                                  \
-    algorithm(load_lanes(in + i, left), &sines, &cosines);                                         \
-    store_lanes(sin_out + i, left, sines);                                                         \
-    store_lanes(cos_out + i, left, cosines)
+    algorithm(load_lanes(third + i), &sines, &cosines);                                            \
+    store_lanes(first + i, sines);                                                                 \
+    store_lanes(second + i, cosines)
+
+/* Without FMA a function is so long that a call adds next to nothing, and a copy takes seconds to
+ * compile. */
+#define LOOP_IF_FUSED_0
+#define LOOP_IF_FUSED_1 __attribute__((flatten))
 
 #define DEFINE_LOOP(name, algorithm, shape, ...)                                                   \
-    static __attribute__((flatten, unused)) OWN_CODE ARRAY_SIGNATURE(shape, lane,                  \
-                                                                     INSTANCE(name##_loop))        \
+    OUTLINE JOIN(LOOP_IF_FUSED_, FUSED) void INSTANCE(name##_loop)(void *const *arrays, size_t n)  \
     {                                                                                              \
+        lane *first = arrays[0];                                                                   \
+        lane *second = arrays[1];                                                                  \
+        __attribute__((unused)) lane *third = arrays[2];                                           \
         for (size_t i = 0; i < n; i += LANE_COUNT) {                                               \
-            size_t left = n - i;                                                                   \
             LOOP_STEP_##shape(algorithm);                                                          \
         }                                                                                          \
     }

@@ -279,6 +279,7 @@
 #define has_exact_divisor INSTANCE(has_exact_divisor)
 #define is_perfect_square INSTANCE(is_perfect_square)
 #define power_of_finite INSTANCE(power_of_finite)
+#define is_simple_exponent INSTANCE(is_simple_exponent)
 #define power INSTANCE(power)
 #define raised_reciprocal INSTANCE(raised_reciprocal)
 #define less_multiples INSTANCE(less_multiples)

@@ -63,13 +63,6 @@
 #include <arm_sve.h>
 #endif
 
-/* NOLINTBEGIN(bugprone-macro-parentheses): a type cannot stand in parentheses. */
-#define ARRAY_SIGNATURE(shape, type, function) void function ARRAY_PARAMETERS_##shape(type)
-#define ARRAY_PARAMETERS_UNARY(type) (type * out, const type *in, size_t n)
-#define ARRAY_PARAMETERS_BINARY(type) (type * out, const type *y, const type *x, size_t n)
-#define ARRAY_PARAMETERS_PAIR(type) (type * sin_out, type * cos_out, const type *in, size_t n)
-/* NOLINTEND(bugprone-macro-parentheses) */
-
 #include "instances.h"
 
 #if HAS_ARRAYS
