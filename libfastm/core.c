@@ -1,5 +1,5 @@
-/* The explicit API's scalar functions. The build compiles this once for the configured precision,
- * and once for each named one with FASTM_TAG set to _p3, _p5 and so on. */
+/* The explicit API's scalar functions, without the shim. FASTM_TAG, such as _p5, ends their names.
+ */
 #ifndef FASTM_TAG
 #define FASTM_TAG
 #endif

@@ -58,11 +58,6 @@ function that is called, and define FASTM_OVERRIDE_WRAP to say that you have."
 #endif
 
 #ifndef FASTM_NO_EXPLICIT_NAMES
-#define CONFIGURED(name, suffix) JOIN(fastm_##name, suffix)
-#ifndef FASTM_NO_STANDARD_NAMES
-ALIAS_ALL(EXPORTED, CONFIGURED, f, 32)
-ALIAS_WIDER_TYPES(CONFIGURED)
-#endif
 #if BUILDS_TRIG
 #include "../libfastm/about.c"
 #include "../libfastm/fixed.c"

@@ -28,6 +28,19 @@ OWN_CODE int fastm_reproducible(void)
 }
 #endif
 
+#if defined(SHIM_SERVES_EXPLICIT_NAMES) || defined(FASTM_FOR_BOTH_LIBRARIES)
+ALIAS_ALL(EXPORTED, CONFIGURED, f, 32)
+ALIAS_WIDER_TYPES(CONFIGURED)
+#endif
+#ifdef FASTM_FOR_BOTH_LIBRARIES
+/* Where names.awk sends the explicit API's errors. Nothing reads them. */
+static __attribute__((used)) OWN_CODE int *unseen_errno(void)
+{
+    static int unseen;
+    return &unseen;
+}
+#endif
+
 #ifndef __linux__
 /* Firmware refers to these, which have no size, to take a family's object from an archive. */
 #if BUILDS_TRIG

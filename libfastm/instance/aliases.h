@@ -50,6 +50,9 @@
 #define ALIAS_ROW(name, algorithm, shape, family, standard, visibility, NAME, suffix, format)      \
     ALIAS_FUNCTION(visibility, NAME(name, suffix), name, shape, format)
 
+/* The explicit name at the configured precision. */
+#define CONFIGURED(name, suffix) JOIN(fastm_##name, suffix)
+
 /* Exports NAME for double and for each wider type that this target has. */
 #define ALIAS_WIDER_TYPES(NAME)                                                                    \
     ALIAS_ALL(EXPORTED, NAME, , DOUBLE_FORMAT) ALIAS_LONG_DOUBLE(NAME) ALIAS_FLOAT128(NAME)
