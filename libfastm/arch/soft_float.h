@@ -1,0 +1,55 @@
+/* Which of the compiler's floating-point helpers are ours to replace on this target. */
+#ifndef FASTM_ARCH_SOFT_FLOAT_H
+#define FASTM_ARCH_SOFT_FLOAT_H
+
+#include "integer_unit.h"
+
+#if defined(__ARM_ARCH_PROFILE) && __ARM_ARCH_PROFILE == 'M' && defined(__ARMEL__) &&              \
+    defined(__ELF__)
+#define SOFT_CORTEX_M 1
+#else
+#define SOFT_CORTEX_M 0
+#endif
+
+/* With any FPU, RISC-V's helpers obey its rounding mode and set its flags, which ours would not.
+ * ESP-IDF's linker scripts bind the helpers' names to the chip's ROM. */
+#if defined(__riscv) && __riscv_xlen == 32 && !defined(__riscv_flen) && !defined(__riscv_zfinx) && \
+    !defined(__linux__) && !defined(ESP_PLATFORM)
+#define SOFT_RV32 1
+#else
+#define SOFT_RV32 0
+#endif
+
+#ifdef __ARM_FP
+#define SOFT_FPU_BITS (__ARM_FP & 8 ? 64 : 32)
+#else
+#define SOFT_FPU_BITS 0
+#endif
+
+/* The Pico SDK has helpers of its own, unless the program chooses the compiler's. */
+#if (SOFT_CORTEX_M || SOFT_RV32) && SOFT_FPU_BITS < 32 && !defined(LIB_PICO_FLOAT_PICO)
+#define SOFT_SERVES_FLOAT 1
+#else
+#define SOFT_SERVES_FLOAT 0
+#endif
+#if (SOFT_CORTEX_M || SOFT_RV32) && SOFT_FPU_BITS < 64 && !defined(LIB_PICO_DOUBLE_PICO)
+#define SOFT_SERVES_DOUBLE 1
+#else
+#define SOFT_SERVES_DOUBLE 0
+#endif
+
+/* On Thumb-2, libgcc converts to integers and from double to float as fast as we do. */
+#ifdef __thumb2__
+#define SOFT_NARROWS_FASTER 0
+#else
+#define SOFT_NARROWS_FASTER 1
+#endif
+
+/* Our division is made of products, each of which is a loop on RISC-V without a multiplier. */
+#define SOFT_DIVIDES_DOUBLES_FASTER !(SOFT_RV32 && FASTM_NARROW_MULTIPLY)
+
+/* On Thumb-1, libgcc converts a negative number or NaN to unsigned as if to int. C promises
+ * nothing there, but programs have come to count on it. */
+#define SOFT_UNSIGNED_WRAPS FASTM_THUMB_1
+
+#endif
