@@ -25,6 +25,7 @@ AM_CPPFLAGS = -D_GNU_SOURCE -I$(srcdir)/libfastm/include
 AM_CFLAGS = -std=gnu11 $(WARNINGS)
 
 include libfastm/Makemodule.am
+include libfastm/arithmetic/Makemodule.am
 include shim/Makemodule.am
 include conformance/Makemodule.am
 include tools/fastm/Makemodule.am
@@ -38,6 +39,7 @@ include tests/targets/Makemodule.am
 include tests/flags/Makemodule.am
 include tests/avr/Makemodule.am
 include tests/integer/Makemodule.am
+include tests/arithmetic/Makemodule.am
 include tests/fixed/Makemodule.am
 include tests/reproducible/Makemodule.am
 include tests/vectorize/Makemodule.am

@@ -16,7 +16,10 @@ __extension__ const char fastm_soft_float_names[0] = {};
 #if SOFT_SERVES_FLOAT || SOFT_SERVES_DOUBLE
 #include "../libfastm/arithmetic/operations.h"
 #if SOFT_CORTEX_M
-#include "../libfastm/arch/soft_float_thumb.h"
+#include "../libfastm/arch/thumb/double_sum.h"
+#include "../libfastm/arch/thumb/flags.h"
+#include "../libfastm/arch/thumb/float_sum.h"
+#include "../libfastm/arch/thumb/products.h"
 #define SOFT_FASTEST(name) SOFT(thumb_##name)
 #else
 #define SOFT_FASTEST SOFT
@@ -32,18 +35,16 @@ __extension__ const char fastm_soft_float_names[0] = {};
 #endif
 #define SOFT_BOTH(arm, gnu, function) SOFT_ARM(arm, function) SOFT_GNU(gnu, function)
 
-/* Arm's names call the type f or d, and GNU's sf or df. */
+/* Arm's names call the type f or d, and GNU's sf or df. On Thumb-2, the conversions from integers
+ * and from float are in libgcc's member for sums. */
 #define SOFT_NAME_SUMS(f, sf)                                                                      \
-    SOFT_BOTH(f##add, add##sf##3, SOFT_FASTEST(add))                                                       \
-    SOFT_BOTH(f##sub, sub##sf##3, SOFT_FASTEST(subtract))                                                  \
+    SOFT_BOTH(f##add, add##sf##3, SOFT_FASTEST(add))                                               \
+    SOFT_BOTH(f##sub, sub##sf##3, SOFT_FASTEST(subtract))                                          \
     SOFT_ARM(f##rsub, SOFT(subtract_from))                                                         \
     SOFT_BOTH(i2##f, floatsi##sf, SOFT(from_int32))                                                \
     SOFT_BOTH(ui2##f, floatunsi##sf, SOFT(from_uint32))                                            \
     SOFT_BOTH(l2##f, floatdi##sf, SOFT(from_int64))                                                \
     SOFT_BOTH(ul2##f, floatundi##sf, SOFT(from_uint64))
-#define SOFT_NAME_PRODUCTS(f, sf)                                                                  \
-    SOFT_BOTH(f##mul, mul##sf##3, SOFT_FASTEST(multiply))                                                  \
-    SOFT_BOTH(f##div, div##sf##3, SOFT(divide))
 #define SOFT_NAME_COMPARISONS(f, sf)                                                               \
     SOFT_ARM(f##cmpeq, SOFT(equal))                                                                \
     SOFT_ARM(f##cmplt, SOFT(less))                                                                 \
@@ -61,7 +62,7 @@ __extension__ const char fastm_soft_float_names[0] = {};
     SOFT_GNU(cmp##sf##2, SOFT(order_or_above))                                                     \
     SOFT_GNU(ge##sf##2, SOFT(order_or_below))                                                      \
     SOFT_GNU(gt##sf##2, SOFT(order_or_below))
-#define SOFT_NAME_TRUNCATIONS(f, sf)                                                                    \
+#define SOFT_NAME_TRUNCATIONS(f, sf)                                                               \
     SOFT_BOTH(f##2iz, fix##sf##si, SOFT(to_int32))                                                 \
     SOFT_BOTH(f##2uiz, fixuns##sf##si, SOFT(to_uint32))
 #endif
@@ -69,7 +70,8 @@ __extension__ const char fastm_soft_float_names[0] = {};
 #if SOFT_SERVES_FLOAT
 #define SOFT_WIDTH 32
 SOFT_NAME_SUMS(f, sf)
-SOFT_NAME_PRODUCTS(f, sf)
+SOFT_BOTH(fmul, mulsf3, SOFT_FASTEST(multiply))
+SOFT_BOTH(fdiv, divsf3, SOFT(divide))
 SOFT_NAME_COMPARISONS(f, sf)
 #if SOFT_NARROWS_FASTER
 SOFT_NAME_TRUNCATIONS(f, sf)
@@ -81,7 +83,10 @@ SOFT_NAME_TRUNCATIONS(f, sf)
 #define SOFT_WIDTH 64
 SOFT_NAME_SUMS(d, df)
 SOFT_BOTH(f2d, extendsfdf2, fastm_soft_widen)
-SOFT_NAME_PRODUCTS(d, df)
+SOFT_BOTH(dmul, muldf3, SOFT_FASTEST(multiply))
+#if SOFT_DIVIDES_DOUBLES_FASTER
+SOFT_BOTH(ddiv, divdf3, SOFT(divide))
+#endif
 SOFT_NAME_COMPARISONS(d, df)
 #if SOFT_NARROWS_FASTER
 SOFT_NAME_TRUNCATIONS(d, df)
