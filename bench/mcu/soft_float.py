@@ -117,7 +117,7 @@ def report(name: str, folder: Path, options: argparse.Namespace) -> bool:
     """Print one target's table, and return whether it meets every goal."""
     # Helpers take their operands in the core's registers, even in a hard-float build.
     target, meets_all = TARGETS[name]._replace(hard_float=False), True
-    libraries = (compile_helpers(target, folder / "soft_float.o", options.cflags.split()), "picolibc")
+    libraries: list[str | Path] = [compile_helpers(target, folder / "soft_float.o", options.cflags.split()), "picolibc"]
 
     def linked(keys: Sequence[str]) -> list[Path]:
         """With our helpers, and with libgcc's."""
