@@ -32,11 +32,13 @@ static inline void expect(const char *what, struct pair operands, uint64_t got, 
     }
 }
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): the arguments bring their own. */
 #define EXPECT(name, arguments, want)                                                              \
     expect(TEXT_OF(SOFT(name)), p, (uint64_t)SOFT(name) arguments, (uint64_t)(want))
 #define EXPECT_NUMBER(name, arguments, want)                                                       \
     expect(TEXT_OF(SOFT(name)), p, JOIN(plain_, SOFT_WIDTH)(SOFT(name) arguments),                 \
            JOIN(plain_, SOFT_WIDTH)(JOIN(bits_, SOFT_WIDTH)(want)))
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 static int order(double x, double y, int if_nan)
 {

@@ -99,8 +99,8 @@ static struct pair random_pair(const struct format *format)
 {
     int exponent = random_exponent(format);
     int reach = format->fraction_bits + 5;
-    int end = random_between(0, 1) ? random_between(-reach, 3)
-                                   : 2 * format->bias + random_between(-2, 2);
+    int end =
+        random_between(0, 1) ? random_between(-reach, 3) : 2 * format->bias + random_between(-2, 2);
     uint64_t a = random_number(format, exponent);
     uint64_t sign = (random_bits() & 1) << (format->width - 1);
     switch (random_between(0, 7)) {

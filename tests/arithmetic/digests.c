@@ -70,10 +70,16 @@ static void record(const char *name, uint64_t result)
                                                                              : 4;                  \
     })
 #define ARM CALL_NAMED
-#define ARM_FLAGS CALL_FOR_FLAGS
+#define FLAGS_d CALL_FOR_FLAGS
 #else
 #define ARM IN_C
-#define ARM_FLAGS IN_C
+#define FLAGS_d IN_C
+#endif
+/* Beside an FPU these are libgcc's, whose reversed one departs from the ABI. */
+#ifdef __ARM_FP
+#define FLAGS_f IN_C
+#else
+#define FLAGS_f FLAGS_d
 #endif
 #if defined(__arm__) || defined(__riscv)
 #define GNU CALL_NAMED
@@ -103,17 +109,17 @@ static void record(const char *name, uint64_t result)
     RECORD(type, __builtin_isunordered(x, y));                                                     \
     record(#f "rsub",                                                                              \
            plain_##width(ARM(uint##width##_t, __aeabi_##f##rsub, bits_##width(y - x))));           \
-    record("c" #f "cmpeq", ARM_FLAGS(, __aeabi_c##f##cmpeq, 2U * (x == y) + !(x < y)));            \
-    record("c" #f "cmple", ARM_FLAGS(, __aeabi_c##f##cmple, 2U * (x == y) + !(x < y)));            \
-    record("c" #f "rcmple", ARM_FLAGS(, __aeabi_c##f##rcmple, 2U * (x == y) + !(y < x)));          \
+    record("c" #f "cmpeq", FLAGS_##f(, __aeabi_c##f##cmpeq, 2U * (x == y) + !(x < y)));            \
+    record("c" #f "cmple", FLAGS_##f(, __aeabi_c##f##cmple, 2U * (x == y) + !(x < y)));            \
+    record("c" #f "rcmple", FLAGS_##f(, __aeabi_c##f##rcmple, 2U * (x == y) + !(y < x)));          \
     record("eq" #sf, GNU(int, __eq##sf##2, x != y) == 0);                                          \
     record("ne" #sf, GNU(int, __ne##sf##2, x != y) != 0);                                          \
     record("lt" #sf, GNU(int, __lt##sf##2, -(x < y)) < 0);                                         \
     record("le" #sf, GNU(int, __le##sf##2, !(x <= y)) <= 0);                                       \
     record("gt" #sf, GNU(int, __gt##sf##2, x > y) > 0);                                            \
     record("ge" #sf, GNU(int, __ge##sf##2, -!(x >= y)) >= 0);                                      \
-    bool is_int = x >= (type)INT32_MIN && x < (type)0x1p31;                                                     \
-    bool is_unsigned = x > -1 && x < (type)0x1p32;                                                      \
+    bool is_int = x >= (type)INT32_MIN && x < (type)0x1p31;                                        \
+    bool is_unsigned = x > -1 && x < (type)0x1p32;                                                 \
     RECORD(type, is_int ? (int32_t)x : 0);                                                         \
     RECORD(type, is_unsigned ? (uint32_t)x : 0);                                                   \
     RECORD(open type, (int32_t)x);                                                                 \
