@@ -74,7 +74,7 @@ GOALS = [
     for target, most in zip(GOAL_TARGETS, limits) if most
 ]
 # A goal that is not met yet, and what the tests allow in its place.
-SHORTFALLS = {Goal("powf", 5, "flash", "cortex-m0", 1400): 1580}
+SHORTFALLS = {Goal("powf", 5, "flash", "cortex-m0", 1400): 1580, Goal("powf", 5, "flash", "cortex-m4f", 1400): 1460}
 SPEEDUPS = [Speedup("sinf", 20, "cortex-m0", "picolibc", 10)]
 # In the mean, no half-turn function is slower than its twin in radians. Further goals, by function,
 # target and precision:

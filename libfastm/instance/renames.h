@@ -57,6 +57,7 @@
 #undef INSTANCE_INTEGER_EXTRA_HYPERBOLIC_H
 #undef INSTANCE_INTEGER_EXTRA_HYPOTENUSE_H
 #undef INSTANCE_INTEGER_EXTRA_LOGARITHM_H
+#undef INSTANCE_INTEGER_EXTRA_NATURAL_LOGARITHM_H
 #undef INSTANCE_INTEGER_EXTRA_POWER_H
 #undef INSTANCE_INTEGER_EXTRA_REMAINDER_H
 #undef INSTANCE_INTEGER_EXTRA_SIGNIFICANDS_H
@@ -554,8 +555,13 @@
 #define scaled_logarithm INSTANCE(scaled_logarithm)
 #define logarithm_of_zero INSTANCE(logarithm_of_zero)
 #define logarithm_of_extreme INSTANCE(logarithm_of_extreme)
+#define quick_logarithm INSTANCE(quick_logarithm)
+#define quick_logarithm_times INSTANCE(quick_logarithm_times)
 #define one_plus INSTANCE(one_plus)
 #define logarithm_of_small_step INSTANCE(logarithm_of_small_step)
+#define natural_slope INSTANCE(natural_slope)
+#define with_binades INSTANCE(with_binades)
+#define natural_logarithm_of INSTANCE(natural_logarithm_of)
 #define power_of_magnitude INSTANCE(power_of_magnitude)
 #define multiply_stickily INSTANCE(multiply_stickily)
 #define raise_to INSTANCE(raise_to)
@@ -564,6 +570,8 @@
 #define sticky_reciprocal INSTANCE(sticky_reciprocal)
 #define exact_root_or INSTANCE(exact_root_or)
 #define finite_power INSTANCE(finite_power)
+#define power_of_nan INSTANCE(power_of_nan)
+#define one_unless_signaling INSTANCE(one_unless_signaling)
 #define unusual_power INSTANCE(unusual_power)
 #define divided_further INSTANCE(divided_further)
 #define half_remainder INSTANCE(half_remainder)
@@ -647,8 +655,13 @@
 #define tag_far_angle INSTANCE(tag_far_angle)
 #define untag_far_angle INSTANCE(untag_far_angle)
 #define reduce_far_angle INSTANCE(reduce_far_angle)
+#define long_near_product INSTANCE(long_near_product)
 #define near_product INSTANCE(near_product)
 #define distance_in INSTANCE(distance_in)
+#define reduce_small_angle INSTANCE(reduce_small_angle)
+#define distance_in_quadrants INSTANCE(distance_in_quadrants)
+#define reduce_in_fixed_point INSTANCE(reduce_in_fixed_point)
+#define reduce_common_angle INSTANCE(reduce_common_angle)
 #define reduce_to_octant INSTANCE(reduce_to_octant)
 #define pi_offset INSTANCE(pi_offset)
 #define tiny_wide_arc_pi INSTANCE(tiny_wide_arc_pi)
@@ -662,6 +675,8 @@
 #define cosine_of_octant INSTANCE(cosine_of_octant)
 #define is_near_peak INSTANCE(is_near_peak)
 #define sine_at_octant INSTANCE(sine_at_octant)
+#define any_shifted_sine INSTANCE(any_shifted_sine)
+#define common_shifted_sine INSTANCE(common_shifted_sine)
 #define shifted_sine INSTANCE(shifted_sine)
 #define half_cotangent_factor INSTANCE(half_cotangent_factor)
 #define tangent_at_octant INSTANCE(tangent_at_octant)
@@ -682,6 +697,7 @@
 #define polished INSTANCE(polished)
 #define units_lost INSTANCE(units_lost)
 #define quotient_by_digits INSTANCE(quotient_by_digits)
+#define quotient_by_divisions INSTANCE(quotient_by_divisions)
 #define quotient_by_newton INSTANCE(quotient_by_newton)
 #define half_quotient INSTANCE(half_quotient)
 #define square_root_of_word INSTANCE(square_root_of_word)

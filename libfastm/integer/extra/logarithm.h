@@ -1,9 +1,10 @@
 /* log, log2, log10 and log1p, as multiples of log2 x. The factor is written as 1 - drop, so that
- * log2 takes the same steps with a drop of 0, and stays exact. */
+ * log2 takes the same steps with a drop of 0, and stays exact. With the quick kernels they are
+ * multiples of log x. */
 #ifndef INSTANCE_INTEGER_EXTRA_LOGARITHM_H
 #define INSTANCE_INTEGER_EXTRA_LOGARITHM_H
 
-#include "binary_logarithm.h"
+#include "natural_logarithm.h"
 
 /* (1 - drop) times a logarithm, for a drop below 3/4. */
 INLINE real scaled_logarithm(struct binary_logarithm binary, fixed_word drop)
@@ -47,13 +48,45 @@ OUTLINE real logarithm_in_base(fixed_wide x, fixed_word drop)
         binary_logarithm_of(number, false, &logarithm_series, LOGARITHM_IS_LONG), drop);
 }
 
+/* log x, or if it `is_scaled` that times a factor in [1/2, 1) and 2^doublings. */
+INLINE real quick_logarithm(fixed_wide x, bool is_scaled, fixed_32 factor, int doublings)
+{
+    fixed_32 bits = head_of(x);
+    if (UNLIKELY(!is_normal_field(signed_field_of(x)))) {
+        if (magnitude_of(x) == 0 || signed_field_of(x) != 0) {
+            return magnitude_of(x) == 0 ? logarithm_of_zero() : logarithm_of_extreme(x);
+        }
+        struct full_number number = subnormal_number(x);
+        bits = head_of(pack_encoding(0, number.field, number.significand, false));
+    }
+    struct binary_logarithm natural = natural_logarithm_of((int32_t)bits);
+    if (UNLIKELY(natural.is_zero)) {
+        return real_of_encoding(0);
+    }
+    fixed_word value = is_scaled ? fixed_multiply(natural.high, factor) : natural.high;
+    int scale = natural.scale - doublings + (is_scaled ? fixed_normalize(&value, 1) : 0);
+    return real_of_encoding(
+        pack_encoding(natural.sign, FIELD_OF_ONE - 1 - scale, fixed_as(fixed_wide, value), true));
+}
+
+OUTLINE real quick_logarithm_times(fixed_wide x, fixed_32 factor, int doublings)
+{
+    return quick_logarithm(x, true, factor, doublings);
+}
+
 INLINE real logarithm(real x)
 {
+    if (HAS_QUICK_KERNELS) {
+        return quick_logarithm(encoding_of(x), false, 0, 0);
+    }
     return logarithm_in_base(encoding_of(x), fixed_as(fixed_word, one_less_ln_2));
 }
 
 INLINE real logarithm2(real x)
 {
+    if (HAS_QUICK_KERNELS) {
+        return quick_logarithm_times(encoding_of(x), fixed_as(fixed_32, half_of_log2_e), 1);
+    }
     return logarithm_in_base(encoding_of(x), 0);
 }
 
@@ -66,7 +99,13 @@ INLINE real logarithm10(real argument)
     if (HAS_HOST_RULES && x > signed_power_of_two(HEAD_SIGN, 0) && !is_nan_encoding(x)) {
         return real_of_encoding(domain_nan(0));
     }
-    fixed_wide result = encoding_of(logarithm_in_base(x, fixed_as(fixed_word, one_less_log10_2)));
+    fixed_wide result = encoding_of(
+        HAS_QUICK_KERNELS ? quick_logarithm_times(x, TWICE_LOG10_E, -1)
+                          : logarithm_in_base(x, fixed_as(fixed_word, one_less_log10_2)));
+    /* Within 1 ULP it is so already. */
+    if (FAITHFUL && !FASTM_SAME_BITS) {
+        return real_of_encoding(result);
+    }
     /* 10^n is the first such power from the start of x's binade, other than 1. 77/256 is just under
      * log10(2), and 851/256 just over its reciprocal. */
     unsigned binade = (unsigned)(signed_field_of(x) - FIELD_OF_ONE);

@@ -148,21 +148,31 @@ INLINE fixed_wide finite_power(fixed_wide base, fixed_wide y, uint32_t sign, uin
     return result;
 }
 
+/* For an x or a y that is NaN. */
+INLINE fixed_wide power_of_nan(fixed_wide x, fixed_wide y)
+{
+    fixed_wide other = is_nan_encoding(y) ? quieted_nan(y) : 0;
+    return is_nan_encoding(x) ? quieted_nan(x) : other;
+}
+
+/* x^0 or 1^y, given the other argument. 1 wins over a quiet NaN, and in version 1 of the
+ * reproducible bits over any. */
+INLINE fixed_wide one_unless_signaling(fixed_wide other)
+{
+    bool is_signaling = is_nan_encoding(other) && head_of(other) << (FIELD_BITS + 1) < HEAD_SIGN;
+    return is_signaling && !FASTM_SAME_BITS ? quieted_nan(other) : ENCODING_OF_ONE;
+}
+
 /* For any x and y. */
 OUTLINE SELDOM fixed_wide unusual_power(fixed_wide x, fixed_wide y)
 {
     fixed_wide base = magnitude_of(x);
     fixed_wide size = magnitude_of(y);
     if (size == 0 || x == ENCODING_OF_ONE) {
-        /* A 1 wins over a quiet NaN, and in version 1 of the reproducible bits over any. */
-        fixed_wide other = size == 0 ? x : y;
-        bool is_signaling =
-            is_nan_encoding(other) && head_of(other) << (FIELD_BITS + 1) < HEAD_SIGN;
-        return is_signaling && !FASTM_SAME_BITS ? quieted_nan(other) : ENCODING_OF_ONE;
+        return one_unless_signaling(size == 0 ? x : y);
     }
     if (base > ENCODING_OF_INFINITY || size > ENCODING_OF_INFINITY) {
-        fixed_wide other = size > ENCODING_OF_INFINITY ? quieted_nan(y) : 0;
-        return base > ENCODING_OF_INFINITY ? quieted_nan(x) : other;
+        return power_of_nan(x, y);
     }
     uint32_t parity = parity_of(y);
     uint32_t sign = head_of(x) & parity & HEAD_SIGN;

@@ -15,6 +15,10 @@
 /* Below this field, x^2 is under a quarter of x's last place. */
 #define FIELD_OF_NEGLIGIBLE (FIELD_OF_ONE - FORMAT_DIGITS - 1)
 
+/* Whether exp and log have kernels of their own, which are quicker than what they would share with
+ * pow. Those count on a long multiply, and version 1 of the reproducible bits lacks them. */
+#define HAS_QUICK_KERNELS (FORMAT == 32 && FAITHFUL && !FASTM_NARROW_MULTIPLY && !FASTM_SAME_BITS)
+
 /* Such a function is compiled for size. In double that would call helpers for its shifts. */
 #define SELDOM BY_FORMAT(__attribute__((cold)), )
 

@@ -69,9 +69,11 @@ INLINE int spare_bits_for(int noise_bits)
 }
 
 /* A distance is small only from x = 1 up, where two bits go to the octant. One from a product wider
- * than the word is normalized as it is cut. */
+ * than the word is normalized as it is cut, except by reduce_in_fixed_point. That keeps as many
+ * zeros as cost 2^-28 of it, or one fewer where products are rough. */
 #define MOST_NEAR_ZEROS (spare_bits_for(NOISE_BITS) - 3)
-#define MOST_DISTANCE_ZEROS (NEAR_BITS > WORD_BITS ? 1 : MOST_NEAR_ZEROS)
+#define MOST_CUT_ZEROS (FASTM_SAME_BITS ? 1 : 3 - FIXED_ROUGH_32)
+#define MOST_DISTANCE_ZEROS (NEAR_BITS > WORD_BITS ? MOST_CUT_ZEROS : MOST_NEAR_ZEROS)
 
 /* The far reduction returns in registers: a distance, with the scale and octant in its last bits,
  * which are beyond those that matter. */
@@ -219,17 +221,24 @@ OUTLINE fixed_far reduce_far_angle(fixed_wide x)
     return tag_far_angle(far, scale + zeros - 3, octant);
 }
 
-/* 2/pi times the significand of x. Where that is wider than a word, 46 of its bits are good. */
+/* 2/pi times a fraction. 48 of its bits are good. */
+INLINE fixed_64 long_near_product(fixed_32 a)
+{
+    fixed_64 factor = fixed_as(fixed_64, fixed_two_over_pi);
+    fixed_32 rest = fixed_product_16(fixed_top_16(a), (fixed_16)(factor >> 16));
+    return fixed_multiply_add_inline(a, fixed_as(fixed_32, factor), rest, 0);
+}
+
+/* 2/pi times the significand of x. */
 INLINE fixed_near near_product(fixed_wide x)
 {
-#if NEAR_BITS > WORD_BITS
-    fixed_64 factor = fixed_as(fixed_64, fixed_two_over_pi);
-    fixed_32 rest = fixed_product_16(fixed_top_16(significand_of(x)), (fixed_16)(factor >> 16));
-    return fixed_multiply_add_inline(significand_of(x), fixed_as(fixed_32, factor), rest, 0);
-#else
-    return fixed_multiply(fixed_as(fixed_word, significand_of(x)),
-                          fixed_as(fixed_word, fixed_two_over_pi));
-#endif
+    if (NEAR_BITS > WORD_BITS) {
+        fixed_64 product = long_near_product(head_of(significand_of(x)));
+        return fixed_as(fixed_near, product);
+    }
+    fixed_word product = fixed_multiply(fixed_as(fixed_word, significand_of(x)),
+                                        fixed_as(fixed_word, fixed_two_over_pi));
+    return fixed_as(fixed_near, product);
 }
 
 /* What follows the whole octants in the product, or in an odd octant what is left of that. */
@@ -250,10 +259,84 @@ INLINE fixed_near distance_in(fixed_near product, int lead, uint32_t octant)
 #endif
 }
 
+/* Below 1/2 the octant is 0, and nothing cancels. */
+INLINE enum reduction reduce_small_angle(struct octant_angle *angle, fixed_word scaled, int scale)
+{
+    if (scale > FIELD_OF_ONE - 2 - FIELD_OF_TINY) {
+        return ANGLE_TINY;
+    }
+    *angle = (struct octant_angle){scaled, fixed_right(scaled, scale), scale, 0};
+    return ANGLE_REDUCED;
+}
+
+/* The distance in |x| 2/pi, where that has 8 bits for the quadrant. */
+INLINE fixed_32 distance_in_quadrants(fixed_64 product)
+{
+    return fixed_flip((fixed_32)(product >> 23), (product >> 55 & 1) != 0);
+}
+
+/* For a float within 1 ULP. From 1/2 to 256, x fits a word in fixed point. Shifting it before the
+ * product spares the shifts of two words after it, and leaves the distance wrong by under 2^-40. Up
+ * to 2^15 that is 2^-33, which will do unless the distance is small. A product of 0 stands for the
+ * far reduction. */
+INLINE enum reduction reduce_in_fixed_point(struct octant_angle *angle, fixed_wide x)
+{
+    const fixed_32 least_uncut = fixed_bit(fixed_32, MOST_CUT_ZEROS);
+    int shift = FIELD_OF_ONE + 7 - exponent_field_of(x);
+    fixed_32 significand = head_of(significand_of(x));
+    fixed_64 product = 0;
+    if (LIKELY((unsigned)shift <= 8)) {
+        product = long_near_product(fixed_right(significand, shift));
+    } else if (shift > 0) {
+        fixed_32 scaled = fixed_multiply(significand, fixed_as(fixed_32, fixed_two_over_pi));
+        return reduce_small_angle(angle, fixed_as(fixed_word, scaled), shift - 9);
+    } else if (shift >= -7) {
+        /* The mask tells the compiler that no whole limb moves. */
+        product = long_near_product(significand) << (-shift & 7);
+        product = distance_in_quadrants(product) < least_uncut ? 0 : product;
+    } else if (exponent_field_of(x) == FIELD_OF_INFINITY) {
+        return ANGLE_NOT_FINITE;
+    }
+    fixed_32 plain = opaque_32(distance_in_quadrants(product));
+    uint32_t octant = opaque_32((fixed_32)(product >> 55));
+    fixed_32 scaled = plain;
+    int scale = 0;
+    if (UNLIKELY(plain < least_uncut)) {
+        if (plain < fixed_bit(fixed_32, 11)) {
+            untag_far_angle(angle, reduce_far_angle(x));
+            return ANGLE_REDUCED;
+        }
+        fixed_32 rest = fixed_flip(fixed_left((fixed_32)product, 9), octant & 1);
+        scale = fixed_normalize(&scaled, 11);
+        scaled |= fixed_right(rest, 32 - scale);
+    }
+    *angle = (struct octant_angle){fixed_as(fixed_word, scaled), fixed_as(fixed_word, plain), scale,
+                                   octant};
+    return ANGLE_REDUCED;
+}
+
+/* Its common case alone: an x from 1/2 to 256 whose distance needs no scale. Fails for any other.
+ */
+INLINE bool reduce_common_angle(struct octant_angle *angle, fixed_wide x)
+{
+    int shift = FIELD_OF_ONE + 7 - exponent_field_of(x);
+    if (UNLIKELY((unsigned)shift > 8)) {
+        return false;
+    }
+    fixed_64 product = long_near_product(fixed_right(head_of(significand_of(x)), shift));
+    fixed_32 distance = opaque_32(distance_in_quadrants(product));
+    fixed_word plain = fixed_as(fixed_word, distance);
+    *angle = (struct octant_angle){plain, plain, 0, (fixed_32)(product >> 55)};
+    return distance >= fixed_bit(fixed_32, MOST_CUT_ZEROS);
+}
+
 /* Reduces any x with a relative error below 2^-noise_bits, and sets `angle` unless x is tiny or not
  * finite. `scaled` then has at most MOST_DISTANCE_ZEROS leading zeros. */
 INLINE enum reduction reduce_to_octant(struct octant_angle *angle, fixed_wide x, int noise_bits)
 {
+    if (NEAR_BITS > WORD_BITS && !FASTM_SAME_BITS) {
+        return reduce_in_fixed_point(angle, x);
+    }
     const int spare_bits = spare_bits_for(noise_bits);
     int field = exponent_field_of(x);
     /* The product's first bit is worth 2^lead octants. */
@@ -271,13 +354,7 @@ INLINE enum reduction reduce_to_octant(struct octant_angle *angle, fixed_wide x,
             return ANGLE_REDUCED;
         }
     } else if (lead < 0) {
-        if (lead < FIELD_OF_TINY - (FIELD_OF_ONE - 1)) {
-            return ANGLE_TINY;
-        }
-        /* Below 1/2 the octant is 0, and nothing cancels. */
-        fixed_word scaled = fixed_as(fixed_word, product);
-        *angle = (struct octant_angle){scaled, fixed_right(scaled, ~lead), ~lead, 0};
-        return ANGLE_REDUCED;
+        return reduce_small_angle(angle, fixed_as(fixed_word, product), ~lead);
     } else if (lead == FIELD_OF_INFINITY - (FIELD_OF_ONE - 1)) {
         return ANGLE_NOT_FINITE;
     }

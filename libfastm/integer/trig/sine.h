@@ -77,7 +77,7 @@ INLINE fixed_wide sine_at_octant(const struct octant_angle *angle, uint32_t phas
 }
 
 /* sin(|x| + phase): no turn or a half for the sine, by its sign, and a quarter for the cosine. */
-OUTLINE real shifted_sine(fixed_wide x, uint32_t phase)
+OUTLINE real any_shifted_sine(fixed_wide x, uint32_t phase)
 {
     struct octant_angle angle;
     enum reduction outcome = reduce_to_octant(&angle, x, NOISE_BITS);
@@ -89,6 +89,25 @@ OUTLINE real shifted_sine(fixed_wide x, uint32_t phase)
     }
     return real_of_encoding(phase == QUARTER_TURN ? ENCODING_OF_FIELD(FIELD_OF_ONE)
                                                   : tiny_result(x));
+}
+
+/* With no call to come back from, this has fewer registers to save. */
+OUTLINE real common_shifted_sine(fixed_wide x, uint32_t phase)
+{
+    struct octant_angle angle;
+    if (LIKELY(reduce_common_angle(&angle, x))) {
+        return real_of_encoding(sine_at_octant(&angle, phase));
+    }
+    return any_shifted_sine(x, phase);
+}
+
+INLINE real shifted_sine(fixed_wide x, uint32_t phase)
+{
+    /* The copy of the series is worth its flash where it is small and a saved register is dear,
+     * which is on Cortex-M3. */
+    const bool has_copy =
+        NEAR_BITS > WORD_BITS && !FASTM_SAME_BITS && FASTM_SHORT_PRODUCTS && FASTM_DIVIDES;
+    return has_copy ? common_shifted_sine(x, phase) : any_shifted_sine(x, phase);
 }
 
 INLINE real sine(real x)
