@@ -10,17 +10,12 @@
 #define FASTM_THUMB_1 0
 #endif
 
-/* An Xtensa without the top half of a product, as in the ESP8266. Before GCC 13 says so, its
- * calling convention tells it from the ESP32's. */
-#if defined(__XCHAL_HAVE_MUL32_HIGH) ? !__XCHAL_HAVE_MUL32_HIGH : defined(__XTENSA_CALL0_ABI__)
-#define FASTM_SMALL_XTENSA 1
-#else
-#define FASTM_SMALL_XTENSA 0
-#endif
-
 /* The widest product is of two 16-bit numbers. Where even that is a loop in the compiler's helper,
- * short factors end it soonest. */
-#if defined(FASTM_FORCE_narrow) || FASTM_THUMB_1 || FASTM_SMALL_XTENSA || __SIZEOF_INT__ == 2 ||   \
+ * short factors end it soonest. The ESP8266's Xtensa is such a CPU; before GCC 13 says so, its
+ * calling convention tells it from the ESP32's. */
+#if defined(FASTM_FORCE_narrow) || FASTM_THUMB_1 || __SIZEOF_INT__ == 2 ||                         \
+    (defined(__XCHAL_HAVE_MUL32_HIGH) ? !__XCHAL_HAVE_MUL32_HIGH                                   \
+                                      : defined(__XTENSA_CALL0_ABI__)) ||                          \
     (defined(__riscv) && !defined(__riscv_mul) && !defined(__riscv_zmmul))
 #define FASTM_NARROW_MULTIPLY 1
 #else

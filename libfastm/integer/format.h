@@ -210,12 +210,11 @@ INLINE fixed_wide pack_encoding(uint32_t sign, int field, fixed_wide significand
     if (!rounds || ROUNDS_WHEN_STORED) {
         return fixed_add(head, fixed_right(significand, FIELD_BITS));
     }
-#if WIDE_BITS == 32
-    return plus_rounded_top_24(head, significand);
-#else
+    if (WIDE_BITS == 32) {
+        return fixed_as(fixed_wide, plus_rounded_top_24(head_of(head), head_of(significand)));
+    }
     fixed_wide half = fixed_right(fixed_left(significand, WIDE_BITS - FIELD_BITS), WIDE_BITS - 1);
     return fixed_add(fixed_add(head, fixed_right(significand, FIELD_BITS)), half);
-#endif
 }
 
 /* Only near the limit of its format does a result need rounding. */
@@ -270,11 +269,10 @@ INLINE fixed_wide pack_small(uint32_t sign, fixed_word value, int scale, int mos
                 report_range_error();
             }
         }
-#if WIDE_BITS == 32
-        significand = shift_right_far(significand, 1 - field);
-#else
-        significand = fixed_right(significand, field > 1 - WIDE_BITS ? 1 - field : WIDE_BITS - 1);
-#endif
+        significand =
+            WIDE_BITS == 32
+                ? fixed_as(fixed_wide, shift_right_far(value, 1 - field))
+                : fixed_right(significand, field > 1 - WIDE_BITS ? 1 - field : WIDE_BITS - 1);
         /* A widened number is reported once it is rounded, so only an exact zero may be zero. */
         if (IS_WIDENED) {
             fixed_wide last_place = fixed_bit(fixed_wide, WIDE_BITS - FIELD_BITS - 1);

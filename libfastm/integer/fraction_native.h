@@ -42,20 +42,14 @@ INLINE bool FIXED_NAME(fixed_less)(FIXED_TYPE a, FIXED_TYPE b)
 
 INLINE FIXED_TYPE FIXED_NAME(fixed_left)(FIXED_TYPE a, int count)
 {
-#if FIXED_WIDTH == 32
-    return shifted_left_32(a, count);
-#else
-    return (FIXED_TYPE)(a << count);
-#endif
+    return FIXED_WIDTH == 32 ? (FIXED_TYPE)shifted_left_32((uint32_t)a, count)
+                             : (FIXED_TYPE)(a << count);
 }
 
 INLINE FIXED_TYPE FIXED_NAME(fixed_right)(FIXED_TYPE a, int count)
 {
-#if FIXED_WIDTH == 32
-    return shifted_right_32(a, count);
-#else
-    return (FIXED_TYPE)(a >> count);
-#endif
+    return FIXED_WIDTH == 32 ? (FIXED_TYPE)shifted_right_32((uint32_t)a, count)
+                             : (FIXED_TYPE)(a >> count);
 }
 
 #if FIXED_WIDTH == 128

@@ -41,11 +41,8 @@ INLINE fixed_64 fixed_multiply_add_inline(fixed_32 a, fixed_32 b, fixed_32 c, fi
 
 FIXED_ROUGH fixed_32 fixed_multiply_32(fixed_32 a, fixed_32 b)
 {
-#if FIXED_ROUGH_32
-    return rough_high_product(a, b);
-#else
-    return (fixed_32)(long_product_by_halves(a, b, 0, 0) >> 32);
-#endif
+    return FIXED_ROUGH_32 ? rough_high_product(a, b)
+                          : (fixed_32)(long_product_by_halves(a, b, 0, 0) >> 32);
 }
 #else
 #define FIXED_NATIVE_BITS FASTM_REGISTER_BITS
@@ -107,21 +104,20 @@ FIXED_LONG fixed_64 fixed_multiply_64(fixed_64 a, fixed_64 b)
 {
     fixed_32 a_high = (fixed_32)(a >> 32);
     fixed_32 b_high = (fixed_32)(b >> 32);
-#if FASTM_SAME_BITS
-    fixed_32 low = (fixed_32)(fixed_product_32((fixed_32)a, (fixed_32)b) >> 32);
-    fixed_64 cross = fixed_product_32(a_high, (fixed_32)b) + low;
-    fixed_32 middle = (fixed_32)(cross >> 32);
-    fixed_32 other = (fixed_32)((fixed_product_32((fixed_32)a, b_high) + (fixed_32)cross) >> 32);
-#else
-    fixed_32 middle = FASTM_THUMB_1 ? fixed_multiply_32((fixed_32)b, a_high)
-                                    : fixed_multiply_32(a_high, (fixed_32)b);
-    fixed_32 other = fixed_multiply_32((fixed_32)a, b_high);
-#endif
-    /* Here a call would take a third as long as all the rest, and this order moves no register. */
-    if (FASTM_THUMB_1 && !FASTM_SAME_BITS) {
-        return fixed_multiply_add_inline(b_high, a_high, other, middle);
+    if (FASTM_SAME_BITS) {
+        fixed_32 low = (fixed_32)(fixed_product_32((fixed_32)a, (fixed_32)b) >> 32);
+        fixed_64 cross = fixed_product_32(a_high, (fixed_32)b) + low;
+        fixed_64 other = fixed_product_32((fixed_32)a, b_high) + (fixed_32)cross;
+        return fixed_multiply_add(a_high, b_high, (fixed_32)(cross >> 32), (fixed_32)(other >> 32));
     }
-    return fixed_multiply_add(a_high, b_high, middle, other);
+    /* Here a call would take a third as long as all the rest, and this order moves no register. */
+    if (FASTM_THUMB_1) {
+        fixed_32 middle = fixed_multiply_32((fixed_32)b, a_high);
+        return fixed_multiply_add_inline(b_high, a_high, fixed_multiply_32((fixed_32)a, b_high),
+                                         middle);
+    }
+    fixed_32 middle = fixed_multiply_32(a_high, (fixed_32)b);
+    return fixed_multiply_add(a_high, b_high, middle, fixed_multiply_32((fixed_32)a, b_high));
 }
 #endif
 

@@ -17,19 +17,16 @@ INLINE void fixed_normalize_step(fixed_32 *a, int *count, int step, int most, in
  * reproducible build. */
 INLINE int fixed_normalize_roughly(fixed_32 *a, int most, int grain, int count)
 {
-#if FASTM_COUNTS_ZEROS
-    int zeros = __builtin_clz(*a);
-    *a <<= zeros;
-    count += zeros;
-    (void)most;
-    (void)grain;
-#else
+    if (FASTM_COUNTS_ZEROS) {
+        int zeros = __builtin_clz((unsigned)*a);
+        *a <<= zeros;
+        return count + zeros;
+    }
     fixed_normalize_step(a, &count, 16, most, grain);
     fixed_normalize_step(a, &count, 8, most, grain);
     fixed_normalize_step(a, &count, 4, most, grain);
     fixed_normalize_step(a, &count, 2, most, grain);
     fixed_normalize_step(a, &count, 1, most, grain);
-#endif
     return count;
 }
 

@@ -8,8 +8,6 @@
 #include "normalize.h"
 #include "types.h"
 
-#undef FIELD_BITS
-#undef FORMAT_DIGITS
 #undef LONG_BITS
 #undef NOISE_BITS
 #undef SHORT_BITS
@@ -48,16 +46,9 @@
 #define WIDE_BITS FORMAT
 #endif
 
-#if FORMAT == 32
-#define FIELD_BITS 8
-#define FORMAT_DIGITS 24
-#elif FORMAT == 64
-#define FIELD_BITS 11
-#define FORMAT_DIGITS 53
-#else
-#define FIELD_BITS 15
-#define FORMAT_DIGITS (FORMAT == 80 ? 64 : 113)
-#endif
+/* 8, 11 or 15 bits of exponent. An x87 number spends one more on its leading 1. */
+#define FIELD_BITS (8 + 3 * (FORMAT > 32) + 4 * (FORMAT > 64))
+#define FORMAT_DIGITS (FORMAT - FIELD_BITS - (FORMAT == 80))
 
 /* Whether the contract's rules for hosts apply. Version 1 of the reproducible bits has none of
  * them. */

@@ -24,11 +24,9 @@ INLINE int limited_shift(int count)
 
 INLINE fixed_word shift_right_limited(fixed_word a, int count)
 {
-#if WIDE_BITS == 32
-    return shifted_far_right_32(a, count);
-#else
-    return fixed_right(a, count);
-#endif
+    return WIDE_BITS == 32
+               ? fixed_as(fixed_word, shifted_far_right_32(fixed_as(fixed_32, a), count))
+               : fixed_right(a, count);
 }
 
 INLINE fixed_word shift_right_far(fixed_word a, int count)
@@ -38,11 +36,8 @@ INLINE fixed_word shift_right_far(fixed_word a, int count)
 
 INLINE fixed_word square_of_word(fixed_word a)
 {
-#if WORD_BITS == 32
-    return fixed_square_32(a);
-#else
-    return fixed_multiply(a, a);
-#endif
+    return WORD_BITS == 32 ? fixed_as(fixed_word, fixed_square_32(fixed_as(fixed_32, a)))
+                           : fixed_multiply(a, a);
 }
 
 /* These three are too low by less than a unit. */
@@ -152,14 +147,11 @@ INLINE fixed_word sum_either_series(bool holds, const struct fixed_series *a,
 }
 #endif
 
-/* Whether the budget needs more bits than Newton's usual steps leave, as one of 1 ULP does. */
-#define POLISHES (WORD_BITS <= 64 && NOISE_BITS > (WORD_BITS == 32 ? 26 : 54))
-
-/* One more Newton step for a value that is nearly right: it gains `estimate` times a small
- * remainder, which may be negative. */
+/* One more Newton step for a value that is nearly right, as 1 ULP needs: it gains `estimate` times
+ * a small remainder, which may be negative. */
 INLINE fixed_word polished(fixed_word value, fixed_word remainder, int32_t bias, fixed_32 estimate)
 {
-#if POLISHES
+#if FAITHFUL
     return value + (fixed_word)(((int32_t)remainder - bias) * (int32_t)estimate >> 16);
 #else
     (void)remainder;
@@ -222,7 +214,7 @@ INLINE fixed_word half_quotient(fixed_word n, fixed_word d)
 #endif
     fixed_32 estimate = fixed_estimate_reciprocal(fixed_top_16(d));
 #if SHORT_BITS == 16
-    if (FASTM_DIVIDES && POLISHES && !HAS_EXACT_STEPS) {
+    if (FASTM_DIVIDES && FAITHFUL && !HAS_EXACT_STEPS) {
         return quotient_by_divisions(n, d);
     }
     fixed_word quotient = quotient_by_digits(n, d, estimate);
@@ -232,7 +224,7 @@ INLINE fixed_word half_quotient(fixed_word n, fixed_word d)
 #if HAS_EXACT_STEPS
     return settled_quotient(n, d, quotient, estimate);
 #endif
-    if (!POLISHES) {
+    if (!FAITHFUL) {
         return quotient;
     }
     /* The bias is what the product may lose. A small n goes without, so that 0 stays 0. */
@@ -249,7 +241,7 @@ INLINE fixed_word square_root_of_word(fixed_word a)
 #if HAS_EXACT_STEPS && FASTM_LONG_DIVISION
     return completed_root(a, JOIN(near_root_, WORD_BITS)(a));
 #endif
-    const bool needs_54_bits = HAS_EXACT_STEPS || (NOISE_BITS > 48 && !POLISHES);
+    const bool needs_54_bits = HAS_EXACT_STEPS || (NOISE_BITS > 48 && !FAITHFUL);
     const int steps = WORD_BITS / 64 + (WORD_BITS == 64 && needs_54_bits);
     fixed_16 estimate = fixed_estimate_reciprocal_root(fixed_top_16(a));
     fixed_short r = fixed_as(fixed_short, estimate);
@@ -269,7 +261,7 @@ INLINE fixed_word square_root_of_word(fixed_word a)
 #if HAS_EXACT_STEPS
     return settled_root(a, root, estimate);
 #endif
-    if (!POLISHES) {
+    if (!FAITHFUL) {
         return root;
     }
     return polished(root, fixed_subtract(a, square_of_word(root)), fixed_most_lost(WORD_BITS),

@@ -54,7 +54,7 @@ static double quotient_error(uint64_t top, uint64_t filling)
     set_from_word(operand, d);
     mpfr_div(want, want, operand, MPFR_RNDN);
     mpfr_div_2ui(want, want, 1, MPFR_RNDN);
-    return error_of(half_quotient(n, d), SHORT_BITS > 16 || POLISHES);
+    return error_of(half_quotient(n, d), SHORT_BITS > 16 || FAITHFUL);
 }
 
 static double root_error(uint64_t top, uint64_t filling)

@@ -10,11 +10,7 @@
 
 INLINE fixed_wide square_of_wide(fixed_wide a)
 {
-#if FORMAT == 32
-    return fixed_square_32(a);
-#else
-    return fixed_multiply(a, a);
-#endif
+    return BY_FORMAT(fixed_square_32(a), fixed_multiply(a, a));
 }
 
 /* Both sides are then subnormal too, so all three encodings are whole numbers of one unit. The two

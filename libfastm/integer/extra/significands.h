@@ -26,12 +26,11 @@ INLINE struct full_number unpack_in_full(fixed_wide magnitude)
 /* The low word of a product of whole numbers. Without a long multiply, C would call a helper. */
 INLINE fixed_wide product_low_word(fixed_wide a, fixed_wide b)
 {
-#if FORMAT == 64 && FASTM_NARROW_MULTIPLY
+    if (FORMAT == 32 || !FASTM_NARROW_MULTIPLY) {
+        return a * b;
+    }
     fixed_32 cross = head_of(a) * (fixed_32)b + (fixed_32)a * head_of(b);
-    return fixed_product_32((fixed_32)a, (fixed_32)b) + ((fixed_64)cross << 32);
-#else
-    return a * b;
-#endif
+    return (fixed_wide)(fixed_product_32((fixed_32)a, (fixed_32)b) + ((fixed_64)cross << 32));
 }
 
 /* The same, for a b below 2^16. */

@@ -40,11 +40,7 @@ INLINE fixed_32 upper_half_of(fixed_word a)
 
 INLINE fixed_word product_of_upper_halves(fixed_32 a, fixed_32 b)
 {
-#if WORD_BITS == 32
-    return product_of_halves(a, b);
-#else
-    return fixed_product_32(a, b);
-#endif
+    return WORD_BITS == 32 ? product_of_halves(a, b) : (fixed_word)fixed_product_32(a, b);
 }
 
 /* z (c1 + z (c2 + ...)), with the terms from `long_terms` on in half words. The caller adds c0. No

@@ -70,7 +70,7 @@ INLINE fixed_wide angle_of_ratio(angle_unit unit, uint32_t sign, struct unpacked
 #endif
 
     /* A ray's ratio needs no second division. */
-    bool is_ratio = KEEPS_RAYS && !fixed_less(fixed_bit(fixed_word, 0), d);
+    bool is_ratio = HAS_HOST_RULES && !IS_WIDENED && !fixed_less(fixed_bit(fixed_word, 0), d);
     fixed_word quotient = is_ratio ? n : half_quotient(n, d);
     fixed_word t = shift_right_limited(quotient, shift);
     /* The series for a 32-bit word is in (2 t)^2, which has more bits in a short word. */
@@ -174,7 +174,7 @@ INLINE real arctangent2_in(angle_unit unit, real y_argument, real x_argument)
         }
         is_zero = unpack_extremes(&small, &large, lesser, greater);
     }
-    if (KEEPS_RAYS && !is_zero) {
+    if (HAS_HOST_RULES && !IS_WIDENED && !is_zero) {
         reduce_to_ray(&small, &large, lesser, greater);
     }
     return real_of_encoding(angle_of_ratio(unit, sign, small, large, offset, is_zero));

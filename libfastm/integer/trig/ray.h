@@ -5,8 +5,6 @@
 
 #include "../format.h"
 
-#define KEEPS_RAYS (HAS_HOST_RULES && !IS_WIDENED)
-
 /* a b modulo 2^128, as whole numbers. */
 INLINE fixed_128 wrapped_product(fixed_128 a, fixed_128 b)
 {

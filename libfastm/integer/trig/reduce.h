@@ -244,11 +244,11 @@ INLINE fixed_near near_product(fixed_wide x)
 /* What follows the whole octants in the product, or in an odd octant what is left of that. */
 INLINE fixed_near distance_in(fixed_near product, int lead, uint32_t octant)
 {
-#if NEAR_BITS == 32
-    (void)octant;
-    product = fixed_left(product, lead);
-    return fixed_flip(product, product >> 31 != 0) << 1;
-#elif NEAR_BITS == 64 && FASTM_REGISTER_BITS == 32
+    if (NEAR_BITS == 32) {
+        product = fixed_left(product, lead);
+        return fixed_left(fixed_flip(product, fixed_as(fixed_32, product) >> 31 != 0), 1);
+    }
+#if NEAR_BITS == 64 && FASTM_REGISTER_BITS == 32
     /* No whole limb moves, which the compiler cannot see. */
     fixed_32 low = (fixed_32)product;
     fixed_32 high = fixed_left((fixed_32)(product >> 32), lead + 1) | fixed_right(low, 31 - lead);
