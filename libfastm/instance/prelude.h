@@ -26,8 +26,9 @@ bits that the earlier default gave, and 20 is right for new work."
 #error "FASTM_PRECISION or FASTM_FLOAT_PRECISION names a precision that does not exist"
 #endif
 
-/* Whether the trigonometry of floats is correctly rounded, and whether it is computed in double.
- * Version 1 of the reproducible bits is neither. */
+/* Whether the trigonometry of each type is correctly rounded, and whether that of floats is
+ * computed in double. Version 1 of the reproducible bits is none of these. */
+#define ROUNDS_DOUBLES (FASTM_PRECISION >= 23 && !FASTM_SAME_BITS)
 #define ROUNDS_FLOATS (FASTM_FLOAT_PRECISION >= 23 && !FASTM_SAME_BITS)
 #define FLOATS_IN_DOUBLE                                                                           \
     (FASTM_FLOAT_PRECISION >= 20 && FASTM_FPU_BITS == 64 && FASTM_AMPLE_MEMORY && !FASTM_SAME_BITS)

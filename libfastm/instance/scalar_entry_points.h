@@ -1,7 +1,8 @@
-/* The public functions of a scalar instance. Without a quick way in double, the widened instance
- * does all the work of rounding the trigonometry correctly. */
+/* The public functions of a scalar instance. Without a quick way in double, integers do all the
+ * work of rounding the trigonometry correctly. */
 #undef WAY_OF_TRIG
-#if FORMAT == 32 && ROUNDS_FLOATS && !FLOATS_IN_DOUBLE
+#if (FORMAT == 32 ? ROUNDS_FLOATS : FORMAT == 64 && ROUNDS_DOUBLES) &&                             \
+    !(FASTM_AMPLE_MEMORY && FASTM_FPU_BITS == 64)
 #define WAY_OF_TRIG _rounded
 #else
 #define WAY_OF_TRIG

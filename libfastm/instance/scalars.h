@@ -1,6 +1,12 @@
 /* The scalar functions of every type. The including file defines PUBLIC(name, suffix), which makes
  * their names, and ENTRY, their visibility. */
 #include "aliases.h"
+#include "prelude.h"
+
+/* This comes before renames.h, since every instance of doubles shares it. */
+#if BUILDS_TRIG && ROUNDS_DOUBLES && (__DBL_MANT_DIG__ == 53 || __LDBL_MANT_DIG__ == 53)
+#include "../rounded/functions.h"
+#endif
 
 #define TAKES_SCALARS
 #include "instances.h"

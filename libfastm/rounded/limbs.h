@@ -1,0 +1,152 @@
+/* Fractions in [0, 1) of `count` limbs, the most significant first, so that the start of a long
+ * constant is a short one. A unit is the last place of the last limb.
+ *
+ * The steps are loops, which serve both widths. Nothing here knows of floating point. */
+#ifndef FASTM_ROUNDED_LIMBS_H
+#define FASTM_ROUNDED_LIMBS_H
+
+#include "../integer/multiply.h"
+#include "../integer/normalize.h"
+
+#define LIMB_BITS FASTM_REGISTER_BITS
+typedef JOIN(fixed_, LIMB_BITS) limb;
+
+enum {
+    LIMBS_IN_64 = 64 / LIMB_BITS,
+    FIRST_LIMBS = (96 + LIMB_BITS - 1) / LIMB_BITS,
+    FULL_LIMBS = 256 / LIMB_BITS,
+};
+#define TOP_OF_LIMB ((limb)1 << (LIMB_BITS - 1))
+
+/* limb_product gives the low half of a b + c + *carry, and leaves the high half in *carry. */
+#if LIMB_BITS == 64
+#define LIMBS_OF(a, b, c, d) a, b, c, d
+
+INLINE limb limb_product(limb a, limb b, limb c, limb *carry)
+{
+    fixed_128 sum = fixed_product_64(a, b) + c + *carry;
+    *carry = fixed_high_half(sum);
+    return (limb)sum;
+}
+
+INLINE limb opaque_limb(limb a)
+{
+    __asm__("" : "+r"(a));
+    return a;
+}
+#else
+#define HALVES_OF(a) (limb)((uint64_t)(a) >> 32), (limb)(a)
+#define LIMBS_OF(a, b, c, d) HALVES_OF(a), HALVES_OF(b), HALVES_OF(c), HALVES_OF(d)
+
+INLINE limb limb_product(limb a, limb b, limb c, limb *carry)
+{
+    fixed_64 sum = fixed_multiply_add(a, b, c, *carry);
+    *carry = (limb)(sum >> 32);
+    return (limb)sum;
+}
+
+#define opaque_limb opaque_32
+#endif
+
+INLINE limb top_of_product(limb a, limb b)
+{
+    limb top = 0;
+    (void)limb_product(a, b, 0, &top);
+    return top;
+}
+
+/* The copies go through opaque_limb, or the compiler may call memcpy and memset. */
+INLINE void limbs_load(limb *to, const IN_FLASH limb *from, int count)
+{
+    for (int i = 0; i < count; i++) {
+        to[i] = opaque_limb(from[i]);
+    }
+}
+
+INLINE void limbs_copy(limb *to, const limb *from, int count)
+{
+    for (int i = 0; i < count; i++) {
+        to[i] = opaque_limb(from[i]);
+    }
+}
+
+INLINE void limbs_set(limb *to, uint64_t top, int count)
+{
+    for (int i = 0; i < count; i++) {
+        to[i] = opaque_limb(fixed_as(JOIN(fixed_, LIMB_BITS), top));
+        top = top << (LIMB_BITS - 1) << 1;
+    }
+}
+
+INLINE uint64_t limbs_top(const limb *a)
+{
+    return fixed_as(fixed_64, a[0]) | a[LIMBS_IN_64 - 1];
+}
+
+/* a = 1 - a, less one unit. */
+INLINE void limbs_complement(limb *a, int count)
+{
+    for (int i = 0; i < count; i++) {
+        a[i] = ~a[i];
+    }
+}
+
+/* a += b, or a -= b. It wraps around, and says whether it did. */
+OUTLINE bool limbs_add(limb *a, const limb *b, bool subtracts, int count)
+{
+    limb carry = subtracts;
+    const limb flip = -carry;
+    for (int i = count - 1; i >= 0; i--) {
+        limb sum = a[i] + carry;
+        limb addend = b[i] ^ flip;
+        a[i] = sum + addend;
+        carry = (limb)(sum < carry) | (limb)(a[i] < addend);
+    }
+    return carry != subtracts;
+}
+
+/* a *= b, for another b. The result is low by less than 2 units for each limb of a that is not
+ * zero, and so by less than 16. The other limbs take no time. */
+OUTLINE void limbs_multiply(limb *a, const limb *b, int count)
+{
+    for (int i = count - 1; i >= 0; i--) {
+        const limb factor = a[i];
+        if (factor != 0) {
+            limb carry = top_of_product(factor, b[count - 1 - i]);
+            for (int j = count - 1; j > i; j--) {
+                a[j] = limb_product(factor, b[j - 1 - i], a[j], &carry);
+            }
+            a[i] = carry;
+        }
+    }
+}
+
+/* to = from 2^left modulo 1, rounded down. Only a shift to the left may be in place. */
+OUTLINE void limbs_shift(limb *to, const limb *from, int left, int count)
+{
+    const int bits = left & (LIMB_BITS - 1);
+    unsigned at = (unsigned)((left - bits) / LIMB_BITS);
+    limb high = at < (unsigned)count ? from[at] : 0;
+    for (int i = 0; i < count; i++) {
+        limb low = ++at < (unsigned)count ? from[at] : 0;
+        to[i] = fixed_left(high, bits) | fixed_right(low >> 1, LIMB_BITS - 1 - bits);
+        high = low;
+    }
+}
+
+/* Shifts out the leading zeros, and returns how many they were. */
+OUTLINE int limbs_normalize(limb *a, int count)
+{
+    int i = 0;
+    while (i < count - 1 && a[i] == 0) {
+        i++;
+    }
+    limb first = a[i] | 1;
+    const int zeros = i * LIMB_BITS + fixed_normalize(&first, LIMB_BITS - 1);
+    if (zeros != 0) {
+        limbs_shift(a, a, zeros, count);
+    }
+    return zeros;
+}
+
+#endif
