@@ -29,14 +29,14 @@ INLINE int nearest_eighth(const struct wide *small, const struct wide *large)
  * ratio at most 0.0626, so that is wrong by 18 u in absolute terms. */
 INLINE bool turn_point_back(struct wide *small, struct wide *large, int eighth, int count)
 {
-    limb rise[FULL_LIMBS];
-    limb run[FULL_LIMBS];
+    fixed_limb rise[FULL_LIMBS];
+    fixed_limb run[FULL_LIMBS];
     wide_align(rise, small, large->exponent, count);
     limbs_copy(run, large->fraction, count);
     limbs_shift(small->fraction, rise, -1, count);
     limbs_shift(large->fraction, run, -1, count);
 
-    limb part[FULL_LIMBS];
+    fixed_limb part[FULL_LIMBS];
     const uint64_t sixteenths = fixed_as(fixed_64, (uint32_t)eighth << 28);
     limbs_set(part, sixteenths, count);
     limbs_multiply(part, rise, count);
@@ -53,10 +53,10 @@ INLINE bool turn_point_back(struct wide *small, struct wide *large, int eighth, 
 }
 
 /* angle = pi 2^-halvings - angle, in units of 4 radians. */
-OUTLINE void reflect_limbs(limb *angle, int halvings, int count)
+OUTLINE void reflect_limbs(fixed_limb *angle, int halvings, int count)
 {
-    limb pi[FULL_LIMBS];
-    limb mirror[FULL_LIMBS];
+    fixed_limb pi[FULL_LIMBS];
+    fixed_limb mirror[FULL_LIMBS];
     limbs_load(pi, limbs_of_pi_over_4, count);
     limbs_shift(mirror, pi, -halvings, count);
     limbs_complement(angle, count);
@@ -89,7 +89,7 @@ OUTLINE void wide_angle(struct wide *y, struct wide *x, bool is_leftward, angle_
 
     if (eighth != 0 || is_steep || is_leftward) {
         /* From here on the angle is a plain fraction of 4 radians. */
-        limb *angle = large->fraction;
+        fixed_limb *angle = large->fraction;
         wide_align(angle, small, 2, count);
         if (eighth != 0) {
             limbs_load(small->fraction, &limbs_of_arctangents[(eighth - 1) * FULL_LIMBS], count);

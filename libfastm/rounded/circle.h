@@ -30,8 +30,8 @@ OUTLINE unsigned wide_reduce(struct wide *angle, int count)
     if (angle->exponent < 0) {
         return 0;
     }
-    limb window[FULL_LIMBS + MORE_LIMBS + 1];
-    limb turn[FULL_LIMBS + MORE_LIMBS];
+    fixed_limb window[FULL_LIMBS + MORE_LIMBS + 1];
+    fixed_limb turn[FULL_LIMBS + MORE_LIMBS];
     const int length = count + MORE_LIMBS;
     const unsigned start = (unsigned)(angle->exponent - 53 + 64);
     limbs_load(window, &limbs_of_turns_per_radian[start / LIMB_BITS], length + 1);

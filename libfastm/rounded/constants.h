@@ -7,13 +7,13 @@
 /* clang-format off */
 enum { FIRST_GOAL = 74, FULL_GOAL = 250 };
 
-TABLE limb limbs_of_pi_over_4[FULL_LIMBS] = {
+TABLE fixed_limb limbs_of_pi_over_4[FULL_LIMBS] = {
     LIMBS_OF(0xc90fdaa22168c234, 0xc4c6628b80dc1cd1, 0x29024e088a67cc74, 0x020bbea63b139b22)};
-TABLE limb limbs_of_2_over_pi[FULL_LIMBS] = {
+TABLE fixed_limb limbs_of_2_over_pi[FULL_LIMBS] = {
     LIMBS_OF(0xa2f9836e4e441529, 0xfc2757d1f534ddc0, 0xdb6295993c439041, 0xfe5163abdebbc561)};
 
 /* 1 / (2 pi), after 64 zeros. */
-TABLE limb limbs_of_turns_per_radian[] = {
+TABLE fixed_limb limbs_of_turns_per_radian[] = {
     LIMBS_OF(0x0000000000000000, 0x28be60db9391054a, 0x7f09d5f47d4d3770, 0x36d8a5664f10e410),
     LIMBS_OF(0x7f9458eaf7aef158, 0x6dc91b8e909374b8, 0x01924bba82746487, 0x3f877ac72c4a69cf),
     LIMBS_OF(0xba208d7d4baed121, 0x3a671c09ad17df90, 0x4e64758e60d4ce7d, 0x272117e2ef7e4a0e),
@@ -23,7 +23,7 @@ TABLE limb limbs_of_turns_per_radian[] = {
 };
 
 /* atan(k / 8) / 4, for k from 1 to 8. */
-TABLE limb limbs_of_arctangents[8 * FULL_LIMBS] = {
+TABLE fixed_limb limbs_of_arctangents[8 * FULL_LIMBS] = {
     LIMBS_OF(0x07f56ea6ab0bdb71, 0x9644bcc4f9f44477, 0xbc59cabecaecd6c9, 0x17649abbefdb60bb),
     LIMBS_OF(0x0fadbafc96406eb1, 0x56dc79ef5f7a217e, 0x5aa7fa90388b3836, 0xb7a3a767c9449a76),
     LIMBS_OF(0x16f61941e4def08e, 0x715464245b9fc890, 0x67b0872ef5ca8ab9, 0x88e67cb94669211c),
@@ -35,7 +35,7 @@ TABLE limb limbs_of_arctangents[8 * FULL_LIMBS] = {
 };
 
 enum { FIRST_SINE_TERMS = 11, FULL_SINE_TERMS = 27 };
-TABLE limb limbs_of_sine_terms[FULL_SINE_TERMS * FULL_LIMBS] = {
+TABLE fixed_limb limbs_of_sine_terms[FULL_SINE_TERMS * FULL_LIMBS] = {
     LIMBS_OF(0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff),
     LIMBS_OF(0x2aaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaaa),
     LIMBS_OF(0x0222222222222222, 0x2222222222222222, 0x2222222222222222, 0x2222222222222222),
@@ -66,7 +66,7 @@ TABLE limb limbs_of_sine_terms[FULL_SINE_TERMS * FULL_LIMBS] = {
 };
 
 enum { FIRST_COSINE_TERMS = 11, FULL_COSINE_TERMS = 27 };
-TABLE limb limbs_of_cosine_terms[FULL_COSINE_TERMS * FULL_LIMBS] = {
+TABLE fixed_limb limbs_of_cosine_terms[FULL_COSINE_TERMS * FULL_LIMBS] = {
     LIMBS_OF(0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff),
     LIMBS_OF(0x8000000000000000, 0x0000000000000000, 0x0000000000000000, 0x0000000000000000),
     LIMBS_OF(0x0aaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaaa, 0xaaaaaaaaaaaaaaaa),
@@ -97,7 +97,7 @@ TABLE limb limbs_of_cosine_terms[FULL_COSINE_TERMS * FULL_LIMBS] = {
 };
 
 enum { FIRST_ARCTANGENT_TERMS = 9, FULL_ARCTANGENT_TERMS = 31 };
-TABLE limb limbs_of_arctangent_terms[FULL_ARCTANGENT_TERMS * FULL_LIMBS] = {
+TABLE fixed_limb limbs_of_arctangent_terms[FULL_ARCTANGENT_TERMS * FULL_LIMBS] = {
     LIMBS_OF(0xffffffffffffffff, 0xffffffffffffffff, 0xffffffffffffffff, 0xfffffffffffffc00),
     LIMBS_OF(0x5555555555555555, 0x5555555555555555, 0x5555555555555555, 0x5555555555555555),
     LIMBS_OF(0x3333333333333333, 0x3333333333333333, 0x3333333333333333, 0x3333333333333333),

@@ -104,7 +104,7 @@ OUTLINE bool wide_to_f64(uint64_t *size, const struct wide *a, int count)
     const uint32_t half = UINT32_C(1) << 31;
     const uint32_t doubt = UINT32_C(1) << (32 - 18);
     const int exponent = a->exponent < -1021 ? -1021 : a->exponent;
-    limb places[FIRST_LIMBS];
+    fixed_limb places[FIRST_LIMBS];
     wide_align(places, a, exponent + 11, FIRST_LIMBS);
     const uint32_t rest = fixed_as(fixed_32, places[LIMBS_IN_64]);
     if (count != FULL_LIMBS && rest - (half - doubt) <= 2 * doubt) {

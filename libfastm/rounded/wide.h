@@ -16,7 +16,7 @@
 
 /* fraction 2^exponent. The fraction is at least 1/2, or is zero. */
 struct wide {
-    limb fraction[FULL_LIMBS];
+    fixed_limb fraction[FULL_LIMBS];
     int exponent;
 };
 
@@ -34,22 +34,23 @@ OUTLINE void wide_set(struct wide *a, uint64_t fraction, int exponent, int count
 }
 
 /* a 2^-exponent, which must be below 1, as a plain fraction. */
-INLINE void wide_align(limb *to, const struct wide *a, int exponent, int count)
+INLINE void wide_align(fixed_limb *to, const struct wide *a, int exponent, int count)
 {
     limbs_shift(to, a->fraction, a->exponent - exponent, count);
 }
 
 /* a *= factor 2^exponent. For a factor of at least 1/2, the error is 16 u in 1/4, or 64 u. */
-INLINE void wide_multiply(struct wide *a, const limb *factor, int exponent, int count)
+INLINE void wide_multiply(struct wide *a, const fixed_limb *factor, int exponent, int count)
 {
     limbs_multiply(a->fraction, factor, count);
     wide_normalize(a, a->exponent + exponent, count);
 }
 
 /* The same for a constant, whose own error makes it 66 u. */
-OUTLINE void wide_scale(struct wide *a, const IN_FLASH limb *constant, int exponent, int count)
+OUTLINE void wide_scale(struct wide *a, const IN_FLASH fixed_limb *constant, int exponent,
+                        int count)
 {
-    limb factor[FULL_LIMBS];
+    fixed_limb factor[FULL_LIMBS];
     limbs_load(factor, constant, count);
     wide_multiply(a, factor, exponent, count);
 }
@@ -58,11 +59,11 @@ OUTLINE void wide_scale(struct wide *a, const IN_FLASH limb *constant, int expon
  *
  * In absolute terms, the square is wrong by 17 u and what t brings. Each step adds 17 u, which
  * later steps multiply by the square: 45 u in all. The terms that are left out add g. */
-OUTLINE void wide_series(limb *sum, const struct wide *t, const IN_FLASH limb *terms,
+OUTLINE void wide_series(fixed_limb *sum, const struct wide *t, const IN_FLASH fixed_limb *terms,
                          int most_terms, int count)
 {
-    limb square[FULL_LIMBS];
-    limb term[FULL_LIMBS];
+    fixed_limb square[FULL_LIMBS];
+    fixed_limb term[FULL_LIMBS];
     limbs_copy(term, t->fraction, count);
     limbs_multiply(term, t->fraction, count);
     limbs_shift(square, term, 2 * t->exponent, count);
@@ -76,11 +77,11 @@ OUTLINE void wide_series(limb *sum, const struct wide *t, const IN_FLASH limb *t
     limbs_load(sum, &terms[last * FULL_LIMBS], count);
     while (--last >= 0) {
         limbs_multiply(sum, square, count);
-        limb borrow = 0;
+        fixed_limb borrow = 0;
         for (int i = count - 1; i >= 0; i--) {
-            const limb constant = terms[last * FULL_LIMBS + i];
-            const limb taken = sum[i] + borrow;
-            borrow = (limb)(taken < borrow) | (limb)(constant < taken);
+            const fixed_limb constant = terms[last * FULL_LIMBS + i];
+            const fixed_limb taken = sum[i] + borrow;
+            borrow = (fixed_limb)(taken < borrow) | (fixed_limb)(constant < taken);
             sum[i] = constant - taken;
         }
     }
@@ -92,11 +93,12 @@ enum { ESTIMATED_BITS = LIMB_BITS / 32 * 25 };
 /* 1 / (2 sqrt(a)), for a in [1/4, 1). A Newton step turns an error e into 1.5 e^2, so 2^-13.4
  * becomes 2^-26.2 and then 2^-51.8. Its truncations, and those that made `a` from a longer number,
  * raise the result by less than 8 units. So this is always low. */
-OUTLINE limb low_inverse_root(limb a)
+OUTLINE fixed_limb low_inverse_root(fixed_limb a)
 {
-    limb r = fixed_as(JOIN(fixed_, LIMB_BITS), fixed_estimate_reciprocal_root(fixed_top_16(a)));
+    fixed_limb r =
+        fixed_as(JOIN(fixed_, LIMB_BITS), fixed_estimate_reciprocal_root(fixed_top_16(a)));
     for (int bits = 32; bits <= LIMB_BITS; bits *= 2) {
-        const limb lack = TOP_OF_LIMB / 2 - top_of_product(top_of_product(a, r), r);
+        const fixed_limb lack = TOP_OF_LIMB / 2 - top_of_product(top_of_product(a, r), r);
         r += top_of_product(r, 2 * lack) - 8;
     }
     return r;
@@ -108,11 +110,12 @@ OUTLINE limb low_inverse_root(limb a)
  * Each step multiplies the error by the slope's, and undoes what earlier steps truncated. So x
  * rises to within g, and ends with the last step's truncations: 17 u in the residue, doubled at
  * most, and 2 u twice. That is 38 u in absolute terms. A negative residue shows that x is there. */
-OUTLINE void limbs_solve(limb *a, const limb *factor, limb seed, limb slope, int count)
+OUTLINE void limbs_solve(fixed_limb *a, const fixed_limb *factor, fixed_limb seed, fixed_limb slope,
+                         int count)
 {
-    limb target[FULL_LIMBS];
-    limb residue[FULL_LIMBS];
-    limb step[FULL_LIMBS];
+    fixed_limb target[FULL_LIMBS];
+    fixed_limb residue[FULL_LIMBS];
+    fixed_limb step[FULL_LIMBS];
     limbs_shift(target, a, -2, count);
     limbs_set(a, fixed_as(fixed_64, seed), count);
     for (int bits = ESTIMATED_BITS; bits < BY_WIDTH(count, GOAL); bits += ESTIMATED_BITS) {
@@ -132,7 +135,7 @@ OUTLINE void limbs_solve(limb *a, const limb *factor, limb seed, limb slope, int
 /* a /= b. The error is 38 u in 1/8, or 304 u, and g, which only lowers the result. */
 OUTLINE void wide_divide(struct wide *a, const struct wide *b, int count)
 {
-    const limb slope = low_inverse_root(top_of_product(b->fraction[0], b->fraction[0]));
+    const fixed_limb slope = low_inverse_root(top_of_product(b->fraction[0], b->fraction[0]));
     limbs_solve(a->fraction, b->fraction, top_of_product(a->fraction[0], slope) / 2, slope, count);
     wide_normalize(a, a->exponent - b->exponent + 2, count);
 }
@@ -142,7 +145,7 @@ INLINE void wide_root(struct wide *root, const struct wide *a, int count)
 {
     const int exponent = a->exponent + (a->exponent & 1);
     wide_align(root->fraction, a, exponent, count);
-    const limb slope = low_inverse_root(root->fraction[0]);
+    const fixed_limb slope = low_inverse_root(root->fraction[0]);
     limbs_solve(root->fraction, NULL, top_of_product(root->fraction[0], slope), slope, count);
     wide_normalize(root, exponent / 2 + 1, count);
 }

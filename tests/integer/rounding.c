@@ -94,7 +94,7 @@ static void check_against_mpfr(const struct function *function, float a, float b
     /* The second try is seldom reached, so it gets the whole sample. It must cut the true value. */
     if (strncmp(function->name, "atan2", 5) == 0 && isfinite(a) && isfinite(b) && a != 0 &&
         b != 0) {
-        cut = angle_at_second_try(function->name[5] ? HALF_TURNS : RADIANS, y, x);
+        cut = angle_at_second_try(y, x, function->name[5] ? HALF_TURNS : RADIANS);
         bool is_cut = relative_error(fixed_from_halves(cut, 0), value) < 0x1p-100 &&
                       relative_error(fixed_from_halves(cut, UINT64_MAX), value) > -0x1p-100;
         expect(is_cut, "second try", function, a, b);

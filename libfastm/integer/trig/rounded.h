@@ -6,10 +6,10 @@
  *
  * - With one argument, the floats are few enough to try. The 42 whose results are within 2^-52 of a
  *   midpoint are in conformance/data/hard-cases.txt, and are tested in every kind of arithmetic.
- * The worst is atanpi(0x1.d26a62p-1), at 2^-58.2.
+ *   The worst is atanpi(0x1.d26a62p-1), at 2^-58.2.
  * - For atan2, the continued fraction of each midpoint's tangent gives the nearest ratio of two
  *   floats. The worst is atan2(0x1.800006p+13, 0x1.000006p+35), at 2^-89.2. So a doubtful result is
- *   computed again by second_try.h, with an error below 2^-100. */
+ *   computed again by the doubles' accurate pass, in its full width. */
 #ifndef FASTM_INTEGER_TRIG_ROUNDED_H
 #define FASTM_INTEGER_TRIG_ROUNDED_H
 
@@ -18,8 +18,8 @@
 #define THIS_INSTANCE(ROW) ROW(f32_widened, 32, 0, 0, INTEGER, HELPER)
 #endif
 
+#include "../../rounded/arcs.h"
 #include "functions.h"
-#include "second_try.h"
 
 #define HALF_ULP_OF_FLOAT 0x80000000U
 
@@ -49,14 +49,17 @@ INLINE float narrowed_float(fixed_64 encoding)
     return ((union float_encoding){.head = head}).number;
 }
 
-OUTLINE fixed_64 radians_at_second_try(fixed_64 y, fixed_64 x)
+/* The angle of two widened floats that are finite and not zero, with its encoding cut short. */
+OUTLINE fixed_64 angle_at_second_try(fixed_64 y, fixed_64 x, angle_unit unit)
 {
-    return angle_at_second_try(RADIANS, y, x);
-}
-
-OUTLINE fixed_64 half_turns_at_second_try(fixed_64 y, fixed_64 x)
-{
-    return angle_at_second_try(HALF_TURNS, y, x);
+    struct wide sides[2];
+    for (int i = 0; i < 2; i++) {
+        struct unpacked_number side = unpack_subnormal(magnitude_of(i == 0 ? y : x));
+        wide_set(&sides[i], side.significand, side.field, FULL_LIMBS);
+    }
+    wide_angle(&sides[0], &sides[1], (head_of(x) & HEAD_SIGN) != 0, unit, FULL_LIMBS);
+    return pack_small(head_of(y) & HEAD_SIGN, limbs_top(sides[0].fraction), -sides[0].exponent, 0,
+                      false);
 }
 
 INLINE float rounded_angle(angle_unit unit, float y, float x)
@@ -67,8 +70,7 @@ INLINE float rounded_angle(angle_unit unit, float y, float x)
     fixed_64 run = widened_float(x);
     fixed_64 angle = arctangent2_in(unit, rise, run);
     if (UNLIKELY((uint32_t)angle - (HALF_ULP_OF_FLOAT - doubt) <= 2 * doubt)) {
-        angle = unit == RADIANS ? radians_at_second_try(rise, run)
-                                : half_turns_at_second_try(rise, run);
+        angle = angle_at_second_try(rise, run, unit);
     }
     return narrowed_float(angle);
 }
