@@ -27,20 +27,26 @@ SOFT_ENTRY uint64_t fastm_soft_widen(uint32_t a)
     return soft_joined(top + (SOFT_BIAS_GAP << 20), a << SOFT_FRACTION_GAP);
 }
 
-SOFT_ENTRY uint32_t fastm_soft_narrow(uint64_t a)
+OUTLINE uint32_t fastm_soft_narrow_any(uint64_t a)
 {
     uint32_t sign = fastm_soft_top_f64(a) & 0x80000000;
     uint32_t fraction = (uint32_t)(a >> SOFT_FRACTION_GAP) & 0x7fffff;
     uint32_t rest = (uint32_t)a << (32 - SOFT_FRACTION_GAP);
     int32_t exponent = fastm_soft_exponent_f64(a) - SOFT_BIAS_GAP;
-    if (LIKELY(soft_is_within(exponent, 1, 254))) {
-        return fastm_soft_rounded_f32(sign | (uint32_t)exponent << 23 | fraction, rest);
-    }
-    if (exponent < -23) {
-        return sign;
-    }
     if (fastm_soft_is_nan_f64(a)) {
         return sign | 0x7fc00000 | fraction;
     }
     return sign | fastm_soft_packed_f32(fraction | 0x800000, rest, exponent);
+}
+
+SOFT_ENTRY uint32_t fastm_soft_narrow(uint64_t a)
+{
+    uint32_t top = fastm_soft_top_f64(a);
+    /* The exponent less 1, in float's bias, and then the fraction's first bits. */
+    uint32_t size = (top << 1) - ((uint32_t)(SOFT_BIAS_GAP + 1) << 21);
+    if (UNLIKELY(size >> 21 >= 254)) {
+        return fastm_soft_is_zero_f64(a) ? top : fastm_soft_narrow_any(a);
+    }
+    uint32_t cut = (top & 0x80000000) + (size << 2) + 0x800000 + ((uint32_t)a >> SOFT_FRACTION_GAP);
+    return fastm_soft_rounded_f32(cut, (uint32_t)a << (32 - SOFT_FRACTION_GAP));
 }
