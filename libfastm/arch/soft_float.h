@@ -48,6 +48,21 @@
 /* Our division is made of products, each of which is a loop on RISC-V without a multiplier. */
 #define SOFT_DIVIDES_DOUBLES_FASTER !(SOFT_RV32 && FASTM_NARROW_MULTIPLY)
 
+/* Clang computes both arms of a short branch and then chooses, which is slow on these cores. It
+ * cannot where one arm holds this. */
+#ifdef __clang__
+#define SOFT_KEEP_BRANCH() __asm__ volatile("")
+#else
+#define SOFT_KEEP_BRANCH() ((void)0)
+#endif
+
+/* On Thumb-1, clang would call a helper to multiply by -2^32 where we subtract joined words. */
+#if defined(__clang__) && FASTM_THUMB_1
+#define SOFT_HIDE_WORDS(pair) __asm__("" : "+r"(pair))
+#else
+#define SOFT_HIDE_WORDS(pair) ((void)0)
+#endif
+
 /* On Thumb-1, libgcc converts a negative number or NaN to unsigned as if to int. C promises
  * nothing there, but programs have come to count on it. */
 #define SOFT_UNSIGNED_WRAPS FASTM_THUMB_1

@@ -18,8 +18,9 @@ INLINE soft_mixed SOFT(halved)(soft_word a, uint32_t rest)
 /* A subnormal number has the least normal exponent, and no leading bit. */
 INLINE soft_parts SOFT(as_encoded)(soft_word a)
 {
-    int32_t exponent = SOFT(exponent)(a) ? SOFT(exponent)(a) : 1;
-    return (soft_parts){(a & ~SOFT_SIGN) - SOFT(head)(0, exponent), exponent};
+    int32_t exponent = SOFT(exponent)(a);
+    return exponent ? (soft_parts){SOFT(significand)(a), exponent}
+                    : (soft_parts){a & ~SOFT_SIGN, 1};
 }
 
 /* Of finite numbers with |a| >= |b| > 0. */

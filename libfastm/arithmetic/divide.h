@@ -58,6 +58,7 @@ SOFT_ENTRY soft_word SOFT(divide)(soft_word a, soft_word b)
     soft_word n = SOFT(significand)(a);
     soft_word d = SOFT(significand)(b);
     if (n < d) {
+        SOFT_KEEP_BRANCH();
         n *= 2;
         head -= SOFT_ONE;
     }

@@ -52,6 +52,7 @@ INLINE bool SOFT(is_zero)(soft_word a)
 
 INLINE bool SOFT(is_nan)(soft_word a)
 {
+    SOFT_KEEP_BRANCH();
     if (SOFT_WIDTH == 32) {
         return a << 1 > SOFT_INFINITY << 1;
     }

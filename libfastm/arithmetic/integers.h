@@ -1,5 +1,4 @@
 /* Conversions from and to integers. */
-#include "../arch/soft_float.h"
 #include "format.h"
 
 INLINE soft_word SOFT(from_32_bits)(soft_word sign, uint32_t size)

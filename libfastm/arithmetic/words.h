@@ -4,6 +4,7 @@
 #define FASTM_ARITHMETIC_WORDS_H
 
 #include "../arch/integer_instructions.h"
+#include "../arch/soft_float.h"
 
 /* A function that the shim names, or that assembly calls. The compiler makes its calls to helpers
  * after link-time optimisation has dropped what it thinks unused. */
@@ -23,6 +24,7 @@ typedef struct {
 
 INLINE bool soft_is_within(int32_t a, int32_t least, int32_t most)
 {
+    SOFT_KEEP_BRANCH();
     return (uint32_t)(a - least) <= (uint32_t)(most - least);
 }
 
@@ -54,6 +56,7 @@ INLINE int fastm_soft_align_left_f32(uint32_t *a)
     }
 #define SOFT_ALIGN_BY(step)                                                                        \
     if (*a >> (32 - (step)) == 0) {                                                                \
+        SOFT_KEEP_BRANCH();                                                                        \
         *a <<= (step);                                                                             \
         count += (step);                                                                           \
     }
@@ -128,7 +131,9 @@ INLINE uint64_t fastm_soft_low_product_f64(uint64_t a, uint64_t b)
 {
     uint32_t cross = (uint32_t)(a >> 32) * (uint32_t)b + (uint32_t)a * (uint32_t)(b >> 32);
     uint64_t low = soft_long_product((uint32_t)a, (uint32_t)b, 0);
-    return soft_joined((uint32_t)(low >> 32) + cross, (uint32_t)low);
+    low = soft_joined((uint32_t)(low >> 32) + cross, (uint32_t)low);
+    SOFT_HIDE_WORDS(low);
+    return low;
 }
 
 #endif
