@@ -14,6 +14,10 @@ __extension__ extern const char fastm_soft_float_names[0];
 __extension__ const char fastm_soft_float_names[0] = {};
 
 #if SOFT_SERVES_FLOAT || SOFT_SERVES_DOUBLE
+/* No other file calls these functions by their own names. */
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wmissing-prototypes"
+#pragma GCC diagnostic ignored "-Wmissing-declarations"
 #include "../libfastm/arithmetic/operations.h"
 #if SOFT_CORTEX_M
 #include "../libfastm/arch/thumb/double_sum.h"
@@ -24,6 +28,7 @@ __extension__ const char fastm_soft_float_names[0] = {};
 #else
 #define SOFT_FASTEST SOFT
 #endif
+#pragma GCC diagnostic pop
 
 #define SOFT_ALIAS(name, function)                                                                 \
     extern __typeof__(function) name __attribute__((weak, used, alias(TEXT_OF(function))));

@@ -2,6 +2,7 @@
 # The soft-float helpers on each emulated core, against this machine's FPU.
 # shellcheck source=tests/arithmetic/common.sh
 . "$SOURCE_DIR/tests/arithmetic/common.sh"
+warnings=(-Wall -Wextra -Wconversion -Wshadow -Wmissing-prototypes -pedantic -Werror)
 count=30000
 ! is_wide || count=2000000
 
@@ -9,13 +10,14 @@ count=30000
 build() {
     use_board "$1"
     target_cc "${TEST_FLAGS[@]}" -DCOUNT=$count -c "$ARITHMETIC/digests.c"
-    compile_with "$3" "${@:4}" -Wall -Wextra -Wconversion -Wshadow -Werror -c "$2" -o helpers.o
+    compile_with "$3" "${@:4}" "${warnings[@]}" -c "$2" -o helpers.o
     firmware ours.elf digests.o helpers.o
 }
 
-# is_right BOARD COMPILER FLAG...
+# is_right BOARD COMPILER FLAG...: they also call nothing that the core or the flags do not force.
 is_right() {
     build "$1" "$HELPERS" "${@:2}"
+    equal "$(llvm-nm -ju helpers.o | grep -Ev '^__(mulsi3|stack_chk_.*)$')" ''
     helpers_in ours.elf | grep -Ex '__(aeabi_dadd|adddf3) ours'
     prints_what_the_fpu_does ours.elf $count
 }
