@@ -138,6 +138,8 @@ def report(name: str, folder: Path, options: argparse.Namespace) -> bool:
             print(f"{key:10}" + "".join(f"{f'{a:.0f} / {b:.0f}':>14}" for a, b in zip(cost, theirs)),
                   "", "met:" if is_met else "MISSED:", goal or "faster", flush=True)
             meets_all &= is_met
+    paths, symbols = Paths(ours), [HELPERS[key].symbol(target) for key in keys]
+    print("most bytes of stack:", max((paths.bound(name).stack for name in symbols if is_ours(ours, name)), default=0))
     for f in "fd":
         basics = [f + operation for operation in ("add", "sub", "mul", "div", "cmplt")]
         print(f"bytes of {', '.join(basics)}:", " / ".join(str(sizes_of(target, elf).flash) for elf in linked(basics)))
