@@ -39,7 +39,7 @@ tidy_all() {
 compiles_cleanly() {
     for precision in 5 12 23; do
         "$@" -std=gnu11 -O2 -Wall -Wextra -Wconversion -Wdouble-promotion -Wshadow -Werror -DFASTM_EXTRA \
-            -DFASTM_PRECISION=$precision -fsyntax-only shim/fastm.c || return
+            -DFASTM_SOFT_FLOAT -DFASTM_PRECISION=$precision -fsyntax-only shim/fastm.c || return
     done
 }
 

@@ -3,6 +3,7 @@
  *   FASTM_PRECISION=N         the digits of every function
  *   FASTM_FLOAT_PRECISION=N   those of the float functions alone
  *   FASTM_EXTRA               adds the standard names of exp, log, pow and the other extras
+ *   FASTM_SOFT_FLOAT          adds faster helpers for float and double arithmetic without an FPU
  *   FASTM_REPRODUCIBLE        gives the same bits on every machine
  *   FASTM_SECTION=.NAME       puts firmware's code and tables in sections whose names start so
  *   FASTM_NO_ERRNO            never sets errno, for code that runs while flash is switched off
@@ -39,6 +40,10 @@ function that is called, and define FASTM_OVERRIDE_WRAP to say that you have."
 #elif defined(FASTM_TAG)
 #include "../libfastm/core.c"
 #else
+
+#if defined(FASTM_SOFT_FLOAT) && !defined(FASTM_ONLY_EXTRA)
+#include "soft_float.c"
+#endif
 
 /* Nothing could call the extra functions. */
 #if defined(FASTM_NO_EXPLICIT_NAMES) && !defined(FASTM_EXTRA) && !defined(FASTM_ONLY_EXTRA) &&     \
