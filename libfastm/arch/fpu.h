@@ -82,6 +82,21 @@ INLINE real by_parity(quadrant place, real if_odd, real if_even)
     return choose_by_sign(is_odd(place), if_odd, if_even);
 }
 
+/* x 2^places as a whole number, and the way back. GCC would multiply in steps of their own. */
+#if FORMAT == FASTM_SLOW_FMA_BITS && defined(__arm__)
+#define CONVERTED(types, x, places)                                                                \
+    __extension__({                                                                                \
+        real number = (x);                                                                         \
+        __asm__("vcvt." types " %0, %0, %1" : "+t"(number) : "i"(places));                         \
+        number;                                                                                    \
+    })
+#define to_fixed(x, places) bits_of(CONVERTED("u32.f32", x, places))
+#define from_fixed(a, places) CONVERTED("f32.s32", from_bits((real_bits)(a)), places)
+#else
+#define to_fixed(x, places) ((uint32_t)((x) * (real)(1ULL << (places))))
+#define from_fixed(a, places) ((real)(a) / (real)(1ULL << (places)))
+#endif
+
 /* The whole number nearest to x, and its quadrant after `lead` more. */
 INLINE quotient round_to_whole(real x, unsigned lead)
 {

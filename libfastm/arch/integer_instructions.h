@@ -89,6 +89,21 @@ INLINE uint32_t plus_rounded_top_24(uint32_t a, uint32_t b)
 #endif
 }
 
+/* c + a b for signed fractions, rounded to nearest. Compilers do not find the instruction. */
+INLINE int32_t rounded_multiply_add(int32_t a, int32_t b, int32_t c)
+{
+#if defined(__thumb2__) && defined(__ARM_FEATURE_DSP)
+    if (__builtin_constant_p(c) && c == 0) {
+        __asm__("smmulr %0, %1, %2" : "=r"(c) : "r"(a), "r"(b));
+    } else {
+        __asm__("smmlar %0, %1, %2, %3" : "=r"(c) : "r"(a), "r"(b), "r"(c));
+    }
+    return c;
+#else
+    return (int32_t)((uint32_t)c + (uint32_t)(((int64_t)a * b + 0x80000000) >> 32));
+#endif
+}
+
 /* a b + c + d, from four products of halves. */
 INLINE uint64_t long_product_by_halves(uint32_t a, uint32_t b, uint32_t c, uint32_t d)
 {

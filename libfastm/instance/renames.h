@@ -33,11 +33,13 @@
 #undef INSTANCE_FLOATING_TRIG_ANGLE_UNITS_H
 #undef INSTANCE_FLOATING_TRIG_ARCSINE_H
 #undef INSTANCE_FLOATING_TRIG_ARCTANGENT_H
+#undef INSTANCE_FLOATING_TRIG_ARCTANGENT_BY_CELLS_H
 #undef INSTANCE_FLOATING_TRIG_ARCTANGENT_BY_TABLE_H
 #undef INSTANCE_FLOATING_TRIG_HALF_TURN_ARCS_H
 #undef INSTANCE_FLOATING_TRIG_HALF_TURNS_H
 #undef INSTANCE_FLOATING_TRIG_IN_DOUBLE_H
 #undef INSTANCE_FLOATING_TRIG_IN_DOUBLE_SCALARS_H
+#undef INSTANCE_FLOATING_TRIG_IN_FIXED_POINT_H
 #undef INSTANCE_FLOATING_TRIG_KERNELS_H
 #undef INSTANCE_FLOATING_TRIG_RADIANS_H
 #undef INSTANCE_FLOATING_TRIG_RARE_H
@@ -358,6 +360,11 @@
 #define guarded_angle INSTANCE(guarded_angle)
 #define angle_of_rare_point INSTANCE(angle_of_rare_point)
 #define rare_arctangent2 INSTANCE(rare_arctangent2)
+#define angle_in_cell INSTANCE(angle_in_cell)
+#define angle_by_cells INSTANCE(angle_by_cells)
+#define tabled_angle_of_point INSTANCE(tabled_angle_of_point)
+#define tabled_angle_of_slope INSTANCE(tabled_angle_of_slope)
+#define tabled_small_angle INSTANCE(tabled_small_angle)
 #define leading_terms_at INSTANCE(leading_terms_at)
 #define all_terms_at INSTANCE(all_terms_at)
 #define slope_from_point INSTANCE(slope_from_point)
@@ -366,10 +373,7 @@
 #define is_before_points INSTANCE(is_before_points)
 #define split_any_slope INSTANCE(split_any_slope)
 #define sum_from_point INSTANCE(sum_from_point)
-#define tabled_small_angle INSTANCE(tabled_small_angle)
-#define tabled_angle_of_slope INSTANCE(tabled_angle_of_slope)
 #define division_remainder INSTANCE(division_remainder)
-#define tabled_angle_of_point INSTANCE(tabled_angle_of_point)
 #define minus_half_pi_parts INSTANCE(minus_half_pi_parts)
 #define sine_terms INSTANCE(sine_terms)
 #define cosine_terms INSTANCE(cosine_terms)
@@ -426,6 +430,19 @@
 #define rare_cosine INSTANCE(rare_cosine)
 #define rare_tangent INSTANCE(rare_tangent)
 #define rare_sine_cosine INSTANCE(rare_sine_cosine)
+#define fixed_angle INSTANCE(fixed_angle)
+#define reduce_to_fixed INSTANCE(reduce_to_fixed)
+#define sum_words INSTANCE(sum_words)
+#define fixed_sine INSTANCE(fixed_sine)
+#define fixed_cosine INSTANCE(fixed_cosine)
+#define with_sign_of_axis INSTANCE(with_sign_of_axis)
+#define sine_of_fixed INSTANCE(sine_of_fixed)
+#define sinusoid_in_floats INSTANCE(sinusoid_in_floats)
+#define common_sine_in_fixed_point INSTANCE(common_sine_in_fixed_point)
+#define common_cosine_in_fixed_point INSTANCE(common_cosine_in_fixed_point)
+#define common_sine_cosine_in_fixed_point INSTANCE(common_sine_cosine_in_fixed_point)
+#define tangent_in_floats INSTANCE(tangent_in_floats)
+#define common_tangent_in_fixed_point INSTANCE(common_tangent_in_fixed_point)
 #define small_sine INSTANCE(small_sine)
 #define common_sine INSTANCE(common_sine)
 #define small_cosine INSTANCE(small_cosine)
@@ -694,7 +711,6 @@
 #define polished INSTANCE(polished)
 #define units_lost INSTANCE(units_lost)
 #define quotient_by_digits INSTANCE(quotient_by_digits)
-#define quotient_by_divisions INSTANCE(quotient_by_divisions)
 #define quotient_by_newton INSTANCE(quotient_by_newton)
 #define half_quotient INSTANCE(half_quotient)
 #define square_root_of_word INSTANCE(square_root_of_word)

@@ -1,5 +1,6 @@
 /* First estimates for division and the square root. Each takes the top 16 bits of a fraction, and
- * is below the true value whatever bits follow them. */
+ * is below the true value whatever bits follow them. With a divider, a whole quotient is as short.
+ */
 #ifndef FASTM_INTEGER_ESTIMATE_H
 #define FASTM_INTEGER_ESTIMATE_H
 
@@ -16,6 +17,16 @@ INLINE fixed_32 fixed_estimate_reciprocal(fixed_16 top)
     uint32_t r = 92521 - d + (d >> 4);
     r = fixed_right(r * (-(d * r) >> 16), 15);
     return r + fixed_right(r * ((0x7fffff80 - d * r) >> 8), 23);
+}
+
+/* n / (2 d) for d in [1/2, 1), in two digits from the divider. A quotient of 1/4 or more is too low
+ * by less than 2^-27 of itself. Rounding d up keeps each digit low, the first by less than 3. */
+INLINE fixed_32 fixed_quotient_by_divisions(fixed_32 n, fixed_32 d)
+{
+    fixed_32 top = (d >> 16) + 1;
+    fixed_32 digit = (n >> 1) / top;
+    fixed_32 remainder = (n << 13) - opaque_32(digit * opaque_32((d >> 2) + 1));
+    return (digit << 16) + (remainder / top << 2);
 }
 
 /* 1 / (2 sqrt(a)) for a in [1/4, 1), too low by less than 2^-13.4 of itself. */

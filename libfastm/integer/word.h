@@ -177,16 +177,6 @@ INLINE fixed_32 quotient_by_digits(fixed_32 n, fixed_32 d, fixed_32 r)
     return (digit << 16) + fixed_right(product_of_halves(remainder >> 16, r), 12);
 }
 
-/* The same to 2^-27, where each digit can come from a division. Rounding d up keeps both low, the
- * first by less than 3. */
-INLINE fixed_32 quotient_by_divisions(fixed_32 n, fixed_32 d)
-{
-    fixed_32 top = (d >> 16) + 1;
-    fixed_32 digit = (n >> 1) / top;
-    fixed_32 remainder = (n << 13) - opaque_32(digit * opaque_32((d >> 2) + 1));
-    return (digit << 16) + (remainder / top << 2);
-}
-
 /* The same from long products. Newton's steps bring the reciprocal to nearly half a word, and the
  * last corrects the quotient itself. Each takes off what truncation may have added, so that no
  * correction is negative. */
@@ -215,7 +205,7 @@ INLINE fixed_word half_quotient(fixed_word n, fixed_word d)
     fixed_32 estimate = fixed_estimate_reciprocal(fixed_top_16(d));
 #if SHORT_BITS == 16
     if (FASTM_DIVIDES && FAITHFUL && !HAS_EXACT_STEPS) {
-        return quotient_by_divisions(n, d);
+        return fixed_quotient_by_divisions(n, d);
     }
     fixed_word quotient = quotient_by_digits(n, d, estimate);
 #else

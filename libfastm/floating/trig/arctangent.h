@@ -7,8 +7,13 @@
 #include "angle_units.h"
 #include "rare.h"
 
+/* Where a fused step is slow, a small table spares most of those that 1 ULP would take. */
+#define STARTS_FROM_TABLE (HAS_ARCTANGENT_TABLE || (HAS_SLOW_FMA && FAITHFUL))
+
 #if HAS_ARCTANGENT_TABLE
 #include "arctangent_by_table.h"
+#elif STARTS_FROM_TABLE
+#include "arctangent_by_cells.h"
 #endif
 
 /* offset + atan(n / d), for |n| <= |d|. Above 1/2, n and d are close enough to subtract exactly. */
@@ -72,7 +77,7 @@ INLINE real angle_from_axis(angle_unit unit, real offset, condition steep, real 
 /* For |x| below SMALL_SLOPE. */
 INLINE real angle_of_small_slope(angle_unit unit, real x)
 {
-#if HAS_ARCTANGENT_TABLE
+#if STARTS_FROM_TABLE
     return tabled_small_angle(unit, x);
 #else
     real z = as_rounded(x * x);
@@ -83,7 +88,7 @@ INLINE real angle_of_small_slope(angle_unit unit, real x)
 
 INLINE real angle_of_slope(angle_unit unit, real x)
 {
-#if HAS_ARCTANGENT_TABLE
+#if STARTS_FROM_TABLE
     return tabled_angle_of_slope(unit, x);
 #else
     real axis = flip_sign(splat(offset_half_turn(unit) / 2), sign_of(x));
@@ -100,7 +105,7 @@ INLINE real angle_of_slope(angle_unit unit, real x)
 
 INLINE real angle_of_point(angle_unit unit, real y, real x)
 {
-#if HAS_ARCTANGENT_TABLE
+#if STARTS_FROM_TABLE
     if (FAITHFUL) {
         return tabled_angle_of_point(unit, y, x);
     }

@@ -6,18 +6,29 @@
 #include "rare.h"
 
 #undef SINUSOID
+#undef TANGENT
 #undef OTHER
 #if COMPUTES_IN_DOUBLE
 /* Within 1 ULP, one rounding of a double is quicker than carrying pairs of floats. */
 #include "in_double.h"
 #define SINUSOID(kernel) INSTANCE(kernel##_by_double)
 #define OTHER(kernel) INSTANCE(kernel##_by_double)
+#define TANGENT OTHER
+#elif HAS_SLOW_FMA && FAITHFUL
+/* On Cortex-M4F a product of integers has more digits than a fused step, in a third of the time. */
+#include "arcsine.h"
+#include "arctangent.h"
+#include "in_fixed_point.h"
+#define SINUSOID(kernel) kernel##_in_fixed_point
+#define OTHER(kernel) kernel##_by_polynomial
+#define TANGENT SINUSOID
 #else
 #include "arcsine.h"
 #include "arctangent.h"
 #include "sine.h"
 #include "tangent.h"
 #define OTHER(kernel) kernel##_by_polynomial
+#define TANGENT OTHER
 #if FOR_FLOAT
 /* There are digits to spare, so one polynomial serves both, and nothing is chosen but the sign. */
 #include "sine_by_half_turns.h"
@@ -54,7 +65,7 @@ INLINE real small_tangent(real x)
 
 INLINE real common_tangent(real x)
 {
-    return OTHER(common_tangent)(x);
+    return TANGENT(common_tangent)(x);
 }
 
 INLINE real small_arcsine(real x)

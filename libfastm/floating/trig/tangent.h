@@ -91,7 +91,10 @@ OUTLINE real rare_tangent(real x)
     if (!is_below(x, INFINITE_EXPONENT)) {
         return no_angle(x);
     }
-    return flip_sign(tangent_of_reduced(reduce_large(x, 0)), sign_of(x));
+    /* in_fixed_point.h passes on some common arguments too, and so saves a copy of the kernel. */
+    bool is_common = HAS_SLOW_FMA && FAITHFUL && is_below(x, REDUCIBLE_EXPONENT);
+    reduced_angle angle = is_common ? reduce(magnitude_of(x), 0) : reduce_large(x, 0);
+    return flip_sign(tangent_of_reduced(angle), sign_of(x));
 }
 
 #endif
