@@ -27,7 +27,7 @@ INLINE int nearest_eighth(const struct wide *small, const struct wide *large)
 /* Turns the point back by atan(eighth / 8), and returns whether its rise became negative. Each
  * coordinate is halved, and is wrong by 4 u in absolute terms. The run is at least 1/4 and the new
  * ratio at most 0.0626, so that is wrong by 18 u in absolute terms. */
-INLINE bool turn_point_back(struct wide *small, struct wide *large, int eighth, int count)
+LIMB_STEP bool turn_point_back(struct wide *small, struct wide *large, int eighth, int count)
 {
     fixed_limb rise[FULL_LIMBS];
     fixed_limb run[FULL_LIMBS];
@@ -73,8 +73,8 @@ OUTLINE void reflect_limbs(fixed_limb *angle, int halvings, int count)
  * Those 1416 u of 0.0626, the 18 u of the turn, and 8 u from the table and the shift make 115 u in
  * an angle of at least 0.062, or 1860 u. The reflections add 20 u in at least 0.78, and half turns
  * 66 u. The error is below 2000 u + 2.1 g. An error in y / x adds no more than itself. */
-OUTLINE void wide_angle(struct wide *y, struct wide *x, bool is_leftward, angle_unit unit,
-                        int count)
+INLINE void wide_angle_steps(struct wide *y, struct wide *x, bool is_leftward, angle_unit unit,
+                             int count)
 {
     const bool is_steep =
         y->exponent != x->exponent ? y->exponent > x->exponent : wide_head(y) > wide_head(x);
@@ -92,7 +92,8 @@ OUTLINE void wide_angle(struct wide *y, struct wide *x, bool is_leftward, angle_
         fixed_limb *angle = large->fraction;
         wide_align(angle, small, 2, count);
         if (eighth != 0) {
-            limbs_load(small->fraction, &limbs_of_arctangents[(eighth - 1) * FULL_LIMBS], count);
+            limbs_load(small->fraction, &limbs_of_arctangents[(size_t)(eighth - 1) * FULL_LIMBS],
+                       count);
             (void)limbs_add(small->fraction, angle, is_negative, count);
             angle = small->fraction;
         }
@@ -110,9 +111,15 @@ OUTLINE void wide_angle(struct wide *y, struct wide *x, bool is_leftward, angle_
     }
 }
 
+OUTLINE void wide_angle(struct wide *y, struct wide *x, bool is_leftward, angle_unit unit,
+                        int count)
+{
+    WITH_KNOWN_COUNT(wide_angle_steps, y, x, is_leftward, unit);
+}
+
 /* cosine = sqrt((1 - sine) (1 + sine)), for a sine of 64 bits below 1. The factors have 4 u each
  * and their product 64 u. The root halves that and adds its own: 190 u + g. */
-INLINE void wide_other_side(struct wide *cosine, const struct wide *sine, int count)
+LIMB_STEP void wide_other_side(struct wide *cosine, const struct wide *sine, int count)
 {
     struct wide square;
     if (sine->exponent == 0) {

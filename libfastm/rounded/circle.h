@@ -19,7 +19,7 @@ INLINE bool is_by_vertical(unsigned octant)
  * product. The window has 128 bits more than the result. No double is within 2^-64 turns of an axis
  * (see integer/trig/reduce.h), so 11 bits are left to take the product's 6 units of error. Cutting
  * the distance adds 2 u, and making radians of it 66 u: 70 u in all. */
-OUTLINE unsigned wide_reduce(struct wide *angle, int count)
+INLINE unsigned wide_reduce_steps(struct wide *angle, int count)
 {
     enum {
         MORE_LIMBS = 128 / LIMB_BITS,
@@ -49,6 +49,11 @@ OUTLINE unsigned wide_reduce(struct wide *angle, int count)
     limbs_copy(angle->fraction, turn, count);
     wide_scale(angle, limbs_of_pi_over_4, 0, count);
     return octant;
+}
+
+OUTLINE unsigned wide_reduce(struct wide *angle, int count)
+{
+    return WITH_KNOWN_COUNT(wide_reduce_steps, angle);
 }
 
 /* result = cos t. The square is wrong by 105 u in absolute terms, of which half reaches the sum.

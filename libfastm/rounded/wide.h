@@ -27,10 +27,15 @@ INLINE void wide_normalize(struct wide *a, int exponent, int count)
     a->exponent = exponent - limbs_normalize(a->fraction, count);
 }
 
-OUTLINE void wide_set(struct wide *a, uint64_t fraction, int exponent, int count)
+INLINE void wide_set_steps(struct wide *a, uint64_t fraction, int exponent, int count)
 {
     limbs_set(a->fraction, fraction, count);
     wide_normalize(a, exponent, count);
+}
+
+OUTLINE void wide_set(struct wide *a, uint64_t fraction, int exponent, int count)
+{
+    WITH_KNOWN_COUNT(wide_set_steps, a, fraction, exponent);
 }
 
 /* a 2^-exponent, which must be below 1, as a plain fraction. */
@@ -47,20 +52,26 @@ INLINE void wide_multiply(struct wide *a, const fixed_limb *factor, int exponent
 }
 
 /* The same for a constant, whose own error makes it 66 u. */
-OUTLINE void wide_scale(struct wide *a, const IN_FLASH fixed_limb *constant, int exponent,
-                        int count)
+INLINE void wide_scale_steps(struct wide *a, const IN_FLASH fixed_limb *constant, int exponent,
+                             int count)
 {
     fixed_limb factor[FULL_LIMBS];
     limbs_load(factor, constant, count);
     wide_multiply(a, factor, exponent, count);
 }
 
+OUTLINE void wide_scale(struct wide *a, const IN_FLASH fixed_limb *constant, int exponent,
+                        int count)
+{
+    WITH_KNOWN_COUNT(wide_scale_steps, a, constant, exponent);
+}
+
 /* sum = c0 - t^2 (c1 - t^2 (c2 - ...)), for terms up to 1 that shrink, and t^2 below 0.62.
  *
  * In absolute terms, the square is wrong by 17 u and what t brings. Each step adds 17 u, which
  * later steps multiply by the square: 45 u in all. The terms that are left out add g. */
-OUTLINE void wide_series(fixed_limb *sum, const struct wide *t, const IN_FLASH fixed_limb *terms,
-                         int most_terms, int count)
+INLINE void wide_series_steps(fixed_limb *sum, const struct wide *t,
+                              const IN_FLASH fixed_limb *terms, int most_terms, int count)
 {
     fixed_limb square[FULL_LIMBS];
     fixed_limb term[FULL_LIMBS];
@@ -74,7 +85,7 @@ OUTLINE void wide_series(fixed_limb *sum, const struct wide *t, const IN_FLASH f
          missing > 0 && last < most_terms - 1; missing += 2 * t->exponent) {
         last++;
     }
-    limbs_load(sum, &terms[last * FULL_LIMBS], count);
+    limbs_load(sum, &terms[(size_t)last * FULL_LIMBS], count);
     while (--last >= 0) {
         limbs_multiply(sum, square, count);
         fixed_limb borrow = 0;
@@ -85,6 +96,12 @@ OUTLINE void wide_series(fixed_limb *sum, const struct wide *t, const IN_FLASH f
             sum[i] = constant - taken;
         }
     }
+}
+
+OUTLINE void wide_series(fixed_limb *sum, const struct wide *t, const IN_FLASH fixed_limb *terms,
+                         int most_terms, int count)
+{
+    WITH_KNOWN_COUNT(wide_series_steps, sum, t, terms, most_terms);
 }
 
 /* The bits that one limb's estimate is good for, with half a bit to spare. */
@@ -110,8 +127,8 @@ OUTLINE fixed_limb low_inverse_root(fixed_limb a)
  * Each step multiplies the error by the slope's, and undoes what earlier steps truncated. So x
  * rises to within g, and ends with the last step's truncations: 17 u in the residue, doubled at
  * most, and 2 u twice. That is 38 u in absolute terms. A negative residue shows that x is there. */
-OUTLINE void limbs_solve(fixed_limb *a, const fixed_limb *factor, fixed_limb seed, fixed_limb slope,
-                         int count)
+INLINE void limbs_solve_steps(fixed_limb *a, const fixed_limb *factor, fixed_limb seed,
+                              fixed_limb slope, int count)
 {
     fixed_limb target[FULL_LIMBS];
     fixed_limb residue[FULL_LIMBS];
@@ -130,6 +147,12 @@ OUTLINE void limbs_solve(fixed_limb *a, const fixed_limb *factor, fixed_limb see
         (void)limbs_add(a, step, false, count);
         (void)limbs_add(a, step, false, count);
     }
+}
+
+OUTLINE void limbs_solve(fixed_limb *a, const fixed_limb *factor, fixed_limb seed, fixed_limb slope,
+                         int count)
+{
+    WITH_KNOWN_COUNT(limbs_solve_steps, a, factor, seed, slope);
 }
 
 /* a /= b. The error is 38 u in 1/8, or 304 u, and g, which only lowers the result. */
