@@ -39,6 +39,7 @@ include tests/targets/Makemodule.am
 include tests/flags/Makemodule.am
 include tests/avr/Makemodule.am
 include tests/integer/Makemodule.am
+include tests/rounded/Makemodule.am
 include tests/arithmetic/Makemodule.am
 include tests/fixed/Makemodule.am
 include tests/reproducible/Makemodule.am
