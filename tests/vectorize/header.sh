@@ -128,6 +128,18 @@ compiles() {
     gcc -O3 -Wall -Werror -I"$SOURCE_DIR/libfastm/include" "${@:3}" -x "$1" -c - -o text.o <<<"$2"
 }
 check 'after <tgmath.h>' compiles c $'#include <tgmath.h>\n#include <fastm/vectorize.h>'
+
+# vectorises_roots LANGUAGE TEXT: by the CPU's instruction, with no call that would set errno.
+vectorises_roots() {
+    compiles "$1" "$2"'
+        void f(float *__restrict a, double *__restrict b, const float *x)
+        { for (int i = 0; i < 64; i++) { a[i] = sinf(sqrtf(x[i])); b[i] = sqrt(b[i]); } }' "${header[@]}"
+    llvm-nm -ju text.o >calls
+    grep '^_ZGV.*sinf' calls
+    fails grep sqrt calls
+}
+check 'a loop with a square root in it' vectorises_roots c '#include <math.h>'
+check 'and with std::sqrt' vectorises_roots c++ $'#include <cmath>\n#define sqrtf std::sqrt'
 check 'in assembly' compiles assembler-with-cpp nop "${header[@]}"
 check "beside a program's own sincos" compiles c \
     'static void sincos(double x, double *s, double *c) { *s = *c = x; } void *used = sincos;' \

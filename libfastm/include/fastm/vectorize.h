@@ -1,5 +1,5 @@
 /* Lets GCC vectorise loops over libfastm's functions, in float and double and by their standard or
- * fastm_ names, at -O3 without -ffast-math. It covers all but the half turns, sqrt and fmod.
+ * fastm_ names, at -O3 without -ffast-math. It covers all but the half turns and fmod.
  * Include it before or after <math.h> or <cmath>, or compile with `-include fastm/vectorize.h`.
  *
  * Link -lfastm for the standard names, and every element has the scalar call's bits. A program that
@@ -64,6 +64,9 @@
                    : fastm_twin_##symbol(__a, __b);                                                \
     }
 
+/* Once a square root need not set errno, GCC uses the CPU's instruction alone. */
+#define FASTM_INSTRUCTION(type, name) type(name)(type) FASTM_THROWS __attribute__((__const__));
+
 /* KIND is FASTM_ or FASTM_BUILTIN_. */
 #define FASTM_VECTORIZE_TRIG(KIND, prefix)                                                         \
     FASTM_RADIANS(KIND##UNARY, KIND##BINARY, float, prefix, f)                                     \
@@ -103,12 +106,16 @@ FASTM_SPLIT_SINCOS(double, fastm_, )
 #endif
 /* std::sin and its kin call these for a float or an integer. */
 FASTM_VECTORIZE_TRIG(FASTM_BUILTIN_, )
+FASTM_INSTRUCTION(float, __builtin_sqrtf)
+FASTM_INSTRUCTION(double, __builtin_sqrt)
 #ifdef FASTM_EXTRA
 FASTM_VECTORIZE_EXTRAS(FASTM_BUILTIN_, )
 #endif
 #endif
 
 FASTM_VECTORIZE_TRIG(FASTM_, )
+FASTM_INSTRUCTION(float, sqrtf)
+FASTM_INSTRUCTION(double, sqrt)
 #ifdef FASTM_EXTRA
 FASTM_VECTORIZE_EXTRAS(FASTM_, )
 #endif
@@ -135,6 +142,7 @@ __attribute__((__always_inline__)) FASTM_SPLIT_SINCOS(double, , )
 #undef FASTM_SPLIT_SINCOS
 #undef FASTM_VECTORIZE_EXTRAS
 #undef FASTM_VECTORIZE_TRIG
+#undef FASTM_INSTRUCTION
 #undef FASTM_BINARY_AS
 #undef FASTM_UNARY_AS
 #undef FASTM_BUILTIN_POWER
