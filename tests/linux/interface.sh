@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # Holds shared libraries against the one list of functions. tests/packaging/released.sh holds them
-# against the records in exports/.
+# against the record of the last release.
 
 # exported_names LIBRARY: those that a link can get, without their versions.
 exported_names() {

@@ -1,6 +1,5 @@
 #!/bin/bash
-# Whatever a release installed or accepted is still there. The lists in released/, and in
-# tests/linux/exports/, only ever grow.
+# Whatever the last release installed or accepted is still there. released/ is its record.
 # shellcheck source=tests/tap.sh
 . "$SOURCE_DIR/tests/tap.sh"
 # shellcheck source=tests/linux/interface.sh
@@ -9,32 +8,42 @@ released=$SOURCE_DIR/tests/packaging/released
 prefix=$SCRATCH/prefix
 export PKG_CONFIG_PATH=$prefix/lib/pkgconfig
 
+# expand: each word that the shell makes of the braces on standard input.
+expand() {
+    local patterns
+    while read -r patterns; do
+        eval "printf '%s\n' $patterns"
+    done | sort
+}
+
 has_every_file() {
     make -s -C "$BUILD_DIR" install prefix="$prefix" exec_prefix="$prefix" libdir="$prefix/lib"
+    table_rows "$released/files.txt" | expand >files
+    grep -x lib/libfastm-extra.a files
     while read -r file; do
         test -s "$prefix/$file" || equal missing "$file"
-    done <"$released/files.txt"
+    done <files
 }
 check 'every file' has_every_file
 
-# still_exports LIBRARY RECORD
+# still_exports RECORD LIBRARY...
 still_exports() {
-    cat "$SOURCE_DIR/tests/linux/exports/$2"{,-"$(uname -m)"}.txt | tr ' ' '\n' | sort >recorded
-    grep -x '.*sin' recorded
-    if [[ $1 == *.a ]]; then
-        llvm-nm -gj --defined-only "$prefix/lib/$1" | sort >exported
-    else
-        exported_names "$prefix/lib/$1" >exported
-    fi
-    equal "$(comm -23 recorded exported)" ''
+    local file
+    table_rows "$released/symbols.txt" | sed -En "s/^$1\|(any|$(uname -m))\|//p" | expand >recorded
+    grep -Ex '(fastm_)?(sin|exp)' recorded
+    for file in "${@:2}"; do
+        if [[ $file == *.a ]]; then
+            llvm-nm -gj --defined-only "$file" | sort >exported
+        else
+            exported_names "$file" >exported
+        fi
+        equal "$(comm -23 recorded exported)" ''
+    done
 }
 has_every_symbol() {
-    local file
-    for file in libfastm.{a,so.0} $(cd "$prefix/lib" && echo fastm/libfastm-p*.so); do
-        still_exports "$file" shim
-    done
-    still_exports libfastm-core.a core
-    still_exports libfastm-core.so.0 core
+    still_exports trig "$prefix"/lib/{libfastm.{a,so.0},fastm/libfastm-p*.so}
+    still_exports extra "$prefix"/lib/{libfastm-extra.{a,so.0},fastm/libfastm-extra-p*.so}
+    still_exports core "$prefix"/lib/libfastm-core.{a,so.0}
 }
 check 'every exported name' has_every_symbol
 
@@ -70,15 +79,17 @@ check 'every option of configure' takes_every_option
 has_every_name() {
     mkdir project
     printf '%s\n' 'cmake_minimum_required(VERSION 3.13)' 'project(names C)' \
-        'find_package(fastm 0.1 REQUIRED)' >project/CMakeLists.txt
+        'find_package(fastm 0.2 REQUIRED)' >project/CMakeLists.txt
     while read -r kind name; do
         case $kind in
-        pkg-config) pkg-config --print-errors --atleast-version=0.1.0 "$name" ;;
+        pkg-config) pkg-config --print-errors --atleast-version=0.2.0 "$name" ;;
         pkg-config-variable) test -d "$(pkg-config --variable="$name" fastm)" ;;
         make-target) grep "^$name:" "$BUILD_DIR/Makefile" ;;
         cmake-target) require "TARGET $name" ;;
         cmake-variable) require "$name" ;;
         cmake-option) grep "^_fastm_option($name " "$SOURCE_DIR/CMakeLists.txt" ;;
+        meson-option) grep "^option('$name'," "$SOURCE_DIR/meson_options.txt" ;;
+        kconfig-option) grep -x " *config $name" "$SOURCE_DIR"/{,zephyr/}Kconfig ;;
         *) equal "$kind" 'a kind of name' ;;
         esac
     done <"$released/package-names.txt"
@@ -87,6 +98,6 @@ has_every_name() {
 require() {
     printf 'if(NOT %s)\n  message(SEND_ERROR "no %s")\nendif()\n' "$1" "$1" >>project/CMakeLists.txt
 }
-check "every name of pkg-config's, CMake's and make's" has_every_name
+check "every name of the build systems" has_every_name
 
 finish
