@@ -93,12 +93,22 @@ add_library(fastm::extra ALIAS fastm-extra)
 _fastm_serve_names(fastm-extra $<TARGET_FILE:fastm-extra> "${headers}" EXTRA fastm_extra_names)
 target_link_libraries(fastm-extra INTERFACE fastm)
 
-_fastm_add_library(fastm-core STATIC shim/fastm.c ${configured} FASTM_NO_STANDARD_NAMES FASTM_NO_NAMED_PRECISION)
+# Unless float has a precision of its own, the configured functions serve as one of the named.
+_fastm_add_library(fastm-core STATIC shim/fastm.c ${configured} FASTM_NO_STANDARD_NAMES)
 add_library(fastm::core ALIAS fastm-core)
+if(FASTM_FLOAT_PRECISION AND NOT FASTM_FLOAT_PRECISION EQUAL precision)
+  target_compile_definitions(fastm-core PRIVATE FASTM_NO_NAMED_PRECISION)
+else()
+  list(REMOVE_ITEM precisions ${precision})
+endif()
 foreach(precision IN LISTS precisions)
   _fastm_add_library(fastm-p${precision} OBJECT shim/fastm.c FASTM_PRECISION=${precision} FASTM_TAG=_p${precision})
   target_sources(fastm-core PRIVATE $<TARGET_OBJECTS:fastm-p${precision}>)
 endforeach()
+
+_fastm_add_library(fastm-soft-float STATIC shim/soft_float.c)
+add_library(fastm::soft_float ALIAS fastm-soft-float)
+_fastm_link_first(fastm-soft-float $<TARGET_FILE:fastm-soft-float>)
 
 get_directory_property(targets BUILDSYSTEM_TARGETS)
 _fastm_suit_firmware(${targets})

@@ -1,4 +1,4 @@
-# For use as a subproject: the dependencies fastm, fastm-extra and fastm-core, as static libraries.
+# For use as a subproject: the dependencies that fastm.wrap lists, as static libraries.
 # Only what a project links is compiled. docs/installing.md has the options.
 project('fastm', 'c', version: '0.2.0', license: 'MIT', meson_version: '>= 0.57')
 
@@ -10,8 +10,8 @@ endif
 # clang-cl takes GCC's options only behind a prefix.
 dash = cc.get_id() == 'clang-cl' ? '-clang:-' : '-'
 
-ladder = fs.read('libfastm/instance/ladder.h').split('LADDER_TEXT "')[1]
-precisions = ladder.split('"')[0].split(', ')
+ladder_file = fs.read('libfastm/instance/ladder.h')
+precisions = ladder_file.split('LADDER_TEXT "')[1].split('"')[0].split(', ')
 float_precisions = []
 foreach precision : precisions
   if precision.to_int() <= 7
@@ -92,14 +92,29 @@ fastm_extra_dep = declare_dependency(dependencies: fastm_dep,
   link_whole: static_library('fastm-extra', kwargs: common,
     c_args: standard_names + ['-DFASTM_ONLY_EXTRA']))
 
-core = [static_library('fastm-core', kwargs: common,
-  c_args: options + configured + ['-DFASTM_NO_STANDARD_NAMES', '-DFASTM_NO_NAMED_PRECISION'])]
+# Unless float has a precision of its own, the configured functions serve as one of the named.
+shared = get_option('precision')
+if shared == ''
+  shared = ladder_file.split('DEFAULT_PRECISION ')[1].split()[0]
+endif
+explicit_names = options + configured + ['-DFASTM_NO_STANDARD_NAMES']
+if get_option('float_precision') not in ['', shared]
+  explicit_names += '-DFASTM_NO_NAMED_PRECISION'
+  shared = ''
+endif
+core = [static_library('fastm-core', c_args: explicit_names, kwargs: common)]
 foreach precision : precisions
-  core += static_library('fastm-p' + precision, kwargs: common,
-    c_args: options + ['-DFASTM_PRECISION=' + precision, '-DFASTM_TAG=_p' + precision])
+  if precision != shared
+    core += static_library('fastm-p' + precision, kwargs: common,
+      c_args: options + ['-DFASTM_PRECISION=' + precision, '-DFASTM_TAG=_p' + precision])
+  endif
 endforeach
 fastm_core_dep = declare_dependency(include_directories: headers, link_with: core)
+
+fastm_soft_float_dep = declare_dependency(link_whole: static_library('fastm-soft-float', c_args: options,
+  kwargs: common + {'sources': 'shim/soft_float.c'}))
 
 meson.override_dependency('fastm', fastm_dep)
 meson.override_dependency('fastm-extra', fastm_extra_dep)
 meson.override_dependency('fastm-core', fastm_core_dep)
+meson.override_dependency('fastm-soft-float', fastm_soft_float_dep)

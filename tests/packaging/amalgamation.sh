@@ -87,6 +87,13 @@ beside_the_c_library() {
 }
 check 'FASTM_NO_STANDARD_NAMES leaves the C library its own' beside_the_c_library
 
+with_soft_float() {
+    firmware app.elf -flto -O1 -DFASTM_{PRECISION=3,NO_EXPLICIT_NAMES,SOFT_FLOAT} "$here/calls.c" amalgamation/fastm.c -lm
+    equal "$(emulate app.elf)" '1 3'
+    equal "$(divider app.elf)" ours
+}
+check 'FASTM_SOFT_FLOAT gives the arithmetic too' with_soft_float
+
 # picolibc's script copies .data* to RAM.
 runs_from_ram() {
     firmware app.elf -DFASTM_PRECISION=3 -DFASTM_EXTRA -DFASTM_NO_EXPLICIT_NAMES -DFASTM_SECTION=.data.code \

@@ -34,12 +34,12 @@ without_the_tab() {
 check 'and without that tab, at the default' without_the_tab
 
 with_the_extra_functions() {
-    printf '%s\n' '#define FASTM_PRECISION 5' '#define FASTM_EXTRA' '#include <fastm.c>' >Turn/precision.c
+    printf '%s\n' '#define FASTM_PRECISION 5' '#define FASTM_'{EXTRA,SOFT_FLOAT} '#include <fastm.c>' >Turn/precision.c
     sed -i 's/float x = 1000 /volatile float cube = 1e9; float x = cbrt(cube) /' Turn/Turn.ino
     prints_at_precision 5
     equal "$(owners build/Turn.ino.elf sin cbrt)" 'ours ours'
 }
-check 'a tab can ask for the extra functions' with_the_extra_functions
+check 'a tab can ask for the extra functions, and for soft float, which AVR does without' with_the_extra_functions
 
 # The rest has the shape of arduino-pico: its macro, and --wrap for functions that share an object
 # with the arithmetic.
@@ -84,6 +84,15 @@ mends_math_h() {
 }
 check "a file without fastm.h calls log2 by its own name" mends_math_h
 
+# brings_soft_float ARGUMENT...: on a core that wraps nothing.
+brings_soft_float() {
+    firmware app.elf -UARDUINO_ARCH_RP2040 -UFASTM_EXTRA -O1 "$@" "$here/calls.c" -lm
+    equal "$(emulate app.elf)" '1 3'
+    equal "$(divider app.elf)" ours
+}
+printf '%s\n' '#define FASTM_'{'PRECISION 3',NO_EXPLICIT_NAMES,SOFT_FLOAT} '#include <fastm.c>' >tab.c
+check 'a tab can ask for soft float' brings_soft_float tab.c
+
 # PlatformIO needs downloads, so this stands in for what it gives the library's script.
 platformio_flags() {
     python3 -B "$here/platformio/run_script.py" exported "$@"
@@ -103,5 +112,7 @@ platformio_takes_it_back() {
     wrapped_prints '1 1 2 14' "${flags[@]}"
 }
 check "library.json exports all that it needs, and its script gives those flags" platformio_takes_it_back
+check 'and its build_flags can ask for soft float' \
+    brings_soft_float -DFASTM_{PRECISION=3,NO_EXPLICIT_NAMES,SOFT_FLOAT} exported/shim/fastm.c
 
 finish

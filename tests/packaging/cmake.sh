@@ -53,10 +53,13 @@ done
 
 has_every_precision() {
     cmake -S "$SOURCE_DIR" -B alone
-    equal "$(grep -o 'FASTM_TAG=_p[0-9]*' alone/build.ninja | cut -d p -f 2 | sort -nu | xargs)" \
+    # Only the shims compile the configured precision again.
+    fails grep NO_NAMED_PRECISION alone/build.ninja
+    equal "$(grep -v NO_EXPLICIT_NAMES alone/build.ninja | grep -o 'DFASTM_PRECISION=[0-9]*' | cut -d = -f 2 |
+        sort -n | xargs)" \
         "$(sed -n 's/^PRECISIONS = //p' "$BUILD_DIR/Makefile")"
 }
-check 'fastm::core has every precision' has_every_precision
+check 'fastm::core has every precision, and compiles each once' has_every_precision
 
 refuses() {
     fails cmake -S "$SOURCE_DIR" -B alone -UFASTM_* "$1" 2>stderr
@@ -97,6 +100,7 @@ as_debug_firmware() {
     cmake --build debug --verbose | grep -e ' -O2 .*fastm.c'
     emulate debug/firmware.elf | diff - "$SOURCE_DIR/tests/firmware/example.txt"
     only_ours debug/firmware.elf
+    equal "$(llvm-nm debug/firmware.elf | grep fastm_soft_)" ''
 }
 check 'add_subdirectory, as firmware in Debug' as_debug_firmware
 
@@ -116,8 +120,9 @@ takes_the_cpu() {
     equal "$(emulate target-cpu/firmware.elf)" '1 3'
     fastm info --check target-cpu/firmware.elf
     equal "$(owners target-cpu/firmware.elf sinf cbrtf log2)" 'ours ours ours'
+    equal "$(divider target-cpu/firmware.elf)" ours
 }
-check 'a CPU that is named only on an interface library' takes_the_cpu
+check 'a CPU that is named only on an interface library, with soft float' takes_the_cpu
 
 gives_the_remedy() {
     fails target_cpu
@@ -159,7 +164,7 @@ through_a_library() {
     equal "$(emulate pico/through_a_library)" '1 1 2 14'
     fastm info --check --extra pico/through_a_library
 }
-check 'and the extra functions, through a static library' through_a_library
+check "and the extra functions, through a static library; soft float leaves the SDK's" through_a_library
 
 # lld cannot read picolibc's linker script, so this image is only looked at.
 lld_keeps_only_what_is_called() {

@@ -34,3 +34,9 @@ in_ram() {
         llvm-nm "$1" | grep "^2000.... . $name\$"
     done
 }
+
+# divider IMAGE: whose helper divides floats in it.
+divider() {
+    llvm-nm "$1" | awk '$3 ~ /^fastm_soft_/ { ours[$1] } $3 ~ /^__(divsf3|aeabi_fdiv)$/ { at = $1 }
+        END { print at == "" ? "none" : at in ours ? "ours" : "other" }'
+}

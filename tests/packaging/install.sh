@@ -273,6 +273,34 @@ else
     skip 'find_package: an installation for another CPU' 'this is not x86-64'
 fi
 
+installed_soft_float() {
+    use_board m3
+    local m3=$SCRATCH/soft flags
+    build_in soft-build 'lib/libfastm-soft-float.a install-package-files' --host=arm-none-eabi --prefix="$m3" \
+        CFLAGS="$TARGET_CFLAGS"
+    cp soft-build/lib/libfastm-soft-float.a "$m3/lib"
+    read -ra flags < <(PKG_CONFIG_PATH=$m3/lib/pkgconfig pkg-config --libs fastm-soft-float)
+    firmware app.elf "${flags[@]}" "$here/calls.c" -lm
+    equal "$(emulate app.elf) $(divider app.elf)" '1 3 ours'
+
+    mkdir -p "$m3/include" soft-user
+    printf '%s\n' 'cmake_minimum_required(VERSION 3.13)' 'project(user C)' \
+        'find_package(fastm REQUIRED COMPONENTS soft_float)' "add_executable(app [[$here/calls.c]])" \
+        'target_link_libraries(app m fastm::soft_float)' >soft-user/CMakeLists.txt
+    cmake -S soft-user -B soft-user/m3 "$toolchain" -DCMAKE_PREFIX_PATH="$m3"
+    cmake --build soft-user/m3
+    equal "$(emulate soft-user/m3/app) $(divider soft-user/m3/app)" '1 3 ours'
+}
+check "firmware's installation has soft float, for pkg-config and CMake" installed_soft_float
+
+no_soft_float_on_a_host() {
+    equal "$(pkg-config --libs fastm-soft-float)" ''
+    cmake -S soft-user -B soft-user/host -DCMAKE_PREFIX_PATH="$prefix"
+    cmake --build soft-user/host
+    equal "$(soft-user/host/app)" '1 3'
+}
+check "a host's has the same names, which do nothing" no_soft_float_on_a_host
+
 uninstalls() {
     "${make_clone[@]}" uninstall DESTDIR="$SCRATCH/stage"
     equal "$(files_under stage)" ''

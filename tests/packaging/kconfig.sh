@@ -43,9 +43,16 @@ check 'Zephyr: the module does nothing unasked' zephyr_gets 'other other' FASTM=
 with_one_line() {
     zephyr_gets 'ours other' FASTM=y
     fastm info --check zephyr/zephyr.elf
+    equal "$(divider zephyr/zephyr.elf)" other
     ninja -C zephyr -t commands | grep -e "-DFASTM_PRECISION=$default_precision .*shim/fastm.c"
 }
 check "CONFIG_FASTM gives the trigonometry, at the library's default precision" with_one_line
+
+with_soft_float() {
+    zephyr_gets 'ours other' 'FASTM=y FASTM_PRECISION=3 FASTM_SOFT_FLOAT=y'
+    equal "$(divider zephyr/zephyr.elf)" ours
+}
+check 'CONFIG_FASTM_SOFT_FLOAT gives the arithmetic' with_soft_float
 
 # Its <math.h> declares no trigonometry.
 with_the_minimal_c_library() {
@@ -85,7 +92,7 @@ check 'ESP-IDF: the component can be read as a script' \
 
 as_a_component() {
     use_board rv32imac
-    choose "$SOURCE_DIR/Kconfig" FASTM_PRECISION=3 FASTM_EXTRA=y FASTM_IN_RAM=y
+    choose "$SOURCE_DIR/Kconfig" FASTM_PRECISION=3 FASTM_EXTRA=y FASTM_IN_RAM=y FASTM_SOFT_FLOAT=y
     # As Espressif's C library is configured.
     mkdir with-errno
     sed '/^#define _IEEE_LIBM/d; s/^#undef _WANT_MATH_ERRNO/#define _WANT_MATH_ERRNO/' \
@@ -98,8 +105,9 @@ as_a_component() {
     equal "$(emulate idf/idf.elf)" '1 3'
     equal "$(owners idf/idf.elf sinf cbrtf log2)" 'ours ours ours'
     equal "$(llvm-nm -ju idf/component/liblibfastm.a | grep errno)" ''
+    equal "$(divider idf/idf.elf)" other
     test -s "idf/component/$(sed -n 's/^archive: //p' "$(cat idf/fragments)")"
 }
-check 'and gives both families to a later component, from RAM alone' as_a_component
+check 'and gives both families to a later component, from RAM alone, and leaves the arithmetic to the ROM' as_a_component
 
 finish

@@ -31,6 +31,14 @@ stops_folding() {
 }
 check 'a reproducible build stops its callers from working out constant calls' stops_folding
 
+compiles_each_precision_once() {
+    ninja -C native -t commands explicit | grep -v NO_EXPLICIT_NAMES >commands
+    fails grep NO_NAMED_PRECISION commands
+    equal "$(grep -o 'DFASTM_PRECISION=[0-9]*' commands | cut -d = -f 2 | sort -n | xargs)" \
+        "$(sed -n 's/^PRECISIONS = //p' "$BUILD_DIR/Makefile")"
+}
+check 'fastm-core compiles each precision once' compiles_each_precision_once
+
 use_board m3
 
 cross() {
@@ -39,10 +47,11 @@ cross() {
     ninja -j 1 -C cross extra explicit
     equal "$(emulate cross/extra)" '1 3'
     equal "$(owners cross/extra sinf cbrtf log2)" 'ours ours ours'
+    equal "$(divider cross/extra)" ours
     emulate cross/explicit >printed
     equal "$(cat printed)" '12 5'
 }
-check 'for a Cortex-M3, with fastm-extra and fastm-core' cross
+check 'for a Cortex-M3, with every dependency' cross
 
 # alone DEPENDENCY OPTION...: in a project that asks for nothing else.
 alone() {
@@ -52,7 +61,7 @@ alone() {
     printf '%s\n' "project('alone', 'c')" "dependency('$1')" >alone/meson.build
     meson setup alone/build alone "${@:2}" >printed
 }
-for name in fastm-extra fastm-core; do
+for name in fastm-extra fastm-core fastm-soft-float; do
     check "dependency('$name') is found alone" alone $name
 done
 

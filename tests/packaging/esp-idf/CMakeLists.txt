@@ -4,6 +4,7 @@ cmake_minimum_required(VERSION 3.16)
 project(idf C)
 include("${CONFIGURATION}")
 set(ESP_PLATFORM 1)
+add_compile_definitions(ESP_PLATFORM)
 add_library(build_properties INTERFACE)
 add_compile_options(-Og -Wall -Wextra -Werror
   "$<TARGET_PROPERTY:build_properties,INTERFACE_COMPILE_OPTIONS>")

@@ -4,7 +4,8 @@ add_global_arguments('-D_GNU_SOURCE', language: 'c')
 m = meson.get_compiler('c').find_library('m')
 
 executable('standard', 'calls.c', dependencies: [m, dependency('fastm', version: '>= 0.2')])
-executable('extra', 'calls.c', dependencies: [m, dependency('fastm-extra')], build_by_default: false)
+executable('extra', 'calls.c', dependencies: [m, dependency('fastm-extra'), dependency('fastm-soft-float')],
+  build_by_default: false)
 executable('explicit', 'precisions.c', dependencies: [dependency('fastm'), dependency('fastm-core')],
   build_by_default: false)
 if not meson.is_cross_build()

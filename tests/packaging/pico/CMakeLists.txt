@@ -22,6 +22,6 @@ target_link_libraries(direct PRIVATE sdk m fastm::fastm)
 target_compile_definitions(direct PRIVATE ${DEFINITIONS})
 
 add_library(wave STATIC application.c)
-target_link_libraries(wave PRIVATE fastm::extra)
+target_link_libraries(wave PRIVATE fastm::extra fastm::soft_float)
 add_executable(through_a_library)
 target_link_libraries(through_a_library PRIVATE sdk m wave)

@@ -9,7 +9,7 @@ target_compile_options(board INTERFACE "$<$<COMPILE_LANGUAGE:C>:${CPU}>" -mthumb
 target_link_options(board INTERFACE ${CPU} -mthumb --specs=picolibc.specs)
 
 add_executable(firmware.elf ../calls.c)
-target_link_libraries(firmware.elf PRIVATE fastm::extra board m)
+target_link_libraries(firmware.elf PRIVATE fastm::extra fastm::soft_float board m)
 
 if(SECOND_CPU)
   add_executable(second.elf ../calls.c)
