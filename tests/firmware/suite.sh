@@ -58,7 +58,7 @@ one_call_brings_all() {
 no_call_of_its_own() {
     firmware app.elf whose_main.o "$shim" liblater.a "$core" -lm
     not_ours emulate app.elf
-    runs_ours indirect.o -Wl,--whole-archive "$shim" -Wl,--no-whole-archive "$core" -lm
+    runs_ours indirect.o -u fastm_standard_names "$shim" "$core" -lm
 }
 
 lto_application() {
@@ -151,7 +151,7 @@ test_linking() {
     check "$LIBC: special values and MPFR's cases, by the standard names" passes_cases '' 3
     check "$LIBC: after the C library it is bypassed, and the manual's check shows it" wrong_order
     check "$LIBC: j0, cexp and a later library get the same functions" one_call_brings_all
-    check "$LIBC: --whole-archive serves an application with no call of its own" no_call_of_its_own
+    check "$LIBC: the manual's -u serves an application with no call of its own" no_call_of_its_own
     check "$LIBC: an LTO application, and folding into sincos" lto_application
     # Debian has no C++ library for RISC-V.
     [ "$HOST" != arm-none-eabi ] || check "$LIBC: C++'s std::sin" cplusplus

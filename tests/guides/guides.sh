@@ -31,7 +31,7 @@ the_linux_guide() {
         commands_of guide-linux.md | grep -v '^autoreconf ' | follow linux.txt
     fi
     grep -E '^ +5 .*too far' linux.txt
-    grep -E '^ +14 .*(within|identical)' linux.txt
+    grep -E '^ +20 .*(within|identical)' linux.txt
     grep -E '^ +atan2 .*libfastm' linux.txt
 }
 
