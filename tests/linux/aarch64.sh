@@ -8,7 +8,7 @@
 . "$SOURCE_DIR/tests/linux/vectorise.sh"
 here=$SOURCE_DIR/tests/linux
 lib=$SCRATCH/aarch64/lib
-is_wide || PRECISIONS='14 23'
+is_wide || PRECISIONS='20 23'
 
 target_cc() {
     aarch64-linux-gnu-gcc -O1 "${TEST_FLAGS[@]}" -L"$lib" -Wl,-rpath,"$lib" "$@"

@@ -32,9 +32,9 @@ stops_folding() {
 check 'a reproducible build stops its callers from working out constant calls' stops_folding
 
 compiles_each_precision_once() {
-    ninja -C native -t commands explicit | grep -v NO_EXPLICIT_NAMES >commands
-    fails grep NO_NAMED_PRECISION commands
-    equal "$(grep -o 'DFASTM_PRECISION=[0-9]*' commands | cut -d = -f 2 | sort -n | xargs)" \
+    ninja -C native -t commands explicit | grep -v NO_EXPLICIT_NAMES >printed
+    fails grep NO_NAMED_PRECISION printed
+    equal "$(grep -o 'DFASTM_PRECISION=[0-9]*' printed | cut -d = -f 2 | sort -n | xargs)" \
         "$(sed -n 's/^PRECISIONS = //p' "$BUILD_DIR/Makefile")"
 }
 check 'fastm-core compiles each precision once' compiles_each_precision_once
