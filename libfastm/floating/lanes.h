@@ -61,6 +61,45 @@ INLINE real with_tiny_lanes(real x, lane_bits low, lane_bits high, real (*common
                            if_tiny, scalar);
 }
 
+/* For a vector in which some lane's result is in doubt. */
+OUTLINE real each_slowly(real x, lane (*slowly)(lane))
+{
+    for (int i = 0; i < LANE_COUNT; i++) {
+        x[i] = slowly(x[i]);
+    }
+    return x;
+}
+
+OUTLINE real each_pair_slowly(real y, real x, lane (*slowly)(lane, lane))
+{
+    for (int i = 0; i < LANE_COUNT; i++) {
+        x[i] = slowly(y[i], x[i]);
+    }
+    return x;
+}
+
+INLINE bool are_all_equal(real a, real b)
+{
+    return !in_any_lane((condition)(a != b));
+}
+
+#else
+
+INLINE real each_slowly(real x, lane (*slowly)(lane))
+{
+    return slowly(x);
+}
+
+INLINE real each_pair_slowly(real y, real x, lane (*slowly)(lane, lane))
+{
+    return slowly(y, x);
+}
+
+INLINE bool are_all_equal(real a, real b)
+{
+    return !__builtin_islessgreater(a, b);
+}
+
 #endif
 
 #endif

@@ -7,6 +7,7 @@
 #undef INSTANCE_ARCH_LANE_H
 #undef INSTANCE_ARCH_PRIMITIVES_H
 #undef INSTANCE_ARCH_SCALAR_BITS_H
+#undef INSTANCE_ARCH_SIMD128_H
 #undef INSTANCE_ARCH_VECTOR_H
 #undef INSTANCE_ARCH_X86_SCALAR_H
 #undef INSTANCE_ARCH_X86_VECTOR_H
@@ -32,11 +33,15 @@
 #undef INSTANCE_FLOATING_TABLES_H
 #undef INSTANCE_FLOATING_TRIG_ANGLE_UNITS_H
 #undef INSTANCE_FLOATING_TRIG_ARCSINE_H
+#undef INSTANCE_FLOATING_TRIG_ARCSINE_BY_TABLE_H
 #undef INSTANCE_FLOATING_TRIG_ARCTANGENT_H
 #undef INSTANCE_FLOATING_TRIG_ARCTANGENT_BY_CELLS_H
 #undef INSTANCE_FLOATING_TRIG_ARCTANGENT_BY_TABLE_H
-#undef INSTANCE_FLOATING_TRIG_HALF_TURN_ARCS_H
+#undef INSTANCE_FLOATING_TRIG_ARCTANGENT_IN_PAIRS_H
+#undef INSTANCE_FLOATING_TRIG_ESTIMATE_H
+#undef INSTANCE_FLOATING_TRIG_HALF_TURN_RARE_H
 #undef INSTANCE_FLOATING_TRIG_HALF_TURNS_H
+#undef INSTANCE_FLOATING_TRIG_HALF_TURNS_BY_TABLE_H
 #undef INSTANCE_FLOATING_TRIG_IN_DOUBLE_H
 #undef INSTANCE_FLOATING_TRIG_IN_DOUBLE_SCALARS_H
 #undef INSTANCE_FLOATING_TRIG_IN_FIXED_POINT_H
@@ -48,8 +53,10 @@
 #undef INSTANCE_FLOATING_TRIG_REDUCE_LARGE_H
 #undef INSTANCE_FLOATING_TRIG_SINE_H
 #undef INSTANCE_FLOATING_TRIG_SINE_BY_HALF_TURNS_H
+#undef INSTANCE_FLOATING_TRIG_SINE_BY_TABLE_H
 #undef INSTANCE_FLOATING_TRIG_TABLES_H
 #undef INSTANCE_FLOATING_TRIG_TANGENT_H
+#undef INSTANCE_FLOATING_TRIG_TANGENT_BY_TABLE_H
 #undef INSTANCE_INSTANCE_ARRAY_LOOPS_H
 #undef INSTANCE_INTEGER_EXACT_H
 #undef INSTANCE_INTEGER_EXTRA_BINARY_LOGARITHM_H
@@ -310,6 +317,9 @@
 #define with_scalar_lane_pairs INSTANCE(with_scalar_lane_pairs)
 #define with_rare_lanes INSTANCE(with_rare_lanes)
 #define with_tiny_lanes INSTANCE(with_tiny_lanes)
+#define each_slowly INSTANCE(each_slowly)
+#define each_pair_slowly INSTANCE(each_pair_slowly)
+#define are_all_equal INSTANCE(are_all_equal)
 #define real_pair INSTANCE(real_pair)
 #define as_pair INSTANCE(as_pair)
 #define exact_sum INSTANCE(exact_sum)
@@ -343,6 +353,19 @@
 #define no_arc INSTANCE(no_arc)
 #define rare_arcsine INSTANCE(rare_arcsine)
 #define rare_arccosine INSTANCE(rare_arccosine)
+#define paired_sine INSTANCE(paired_sine)
+#define fold_in_pairs INSTANCE(fold_in_pairs)
+#define arcsine_by_polynomial INSTANCE(arcsine_by_polynomial)
+#define arcsine_from_node INSTANCE(arcsine_from_node)
+#define arcsine_of_folded INSTANCE(arcsine_of_folded)
+#define small_arcsine_estimate INSTANCE(small_arcsine_estimate)
+#define small_arccosine_estimate INSTANCE(small_arccosine_estimate)
+#define arcsine_estimate INSTANCE(arcsine_estimate)
+#define arccosine_estimate INSTANCE(arccosine_estimate)
+#define small_arcsine_by_table INSTANCE(small_arcsine_by_table)
+#define small_arccosine_by_table INSTANCE(small_arccosine_by_table)
+#define common_arcsine_by_table INSTANCE(common_arcsine_by_table)
+#define common_arccosine_by_table INSTANCE(common_arccosine_by_table)
 #define faithful_angle INSTANCE(faithful_angle)
 #define arctangent_kernel INSTANCE(arctangent_kernel)
 #define plain_angle INSTANCE(plain_angle)
@@ -365,15 +388,21 @@
 #define tabled_angle_of_point INSTANCE(tabled_angle_of_point)
 #define tabled_angle_of_slope INSTANCE(tabled_angle_of_slope)
 #define tabled_small_angle INSTANCE(tabled_small_angle)
-#define leading_terms_at INSTANCE(leading_terms_at)
-#define all_terms_at INSTANCE(all_terms_at)
-#define slope_from_point INSTANCE(slope_from_point)
-#define split_at INSTANCE(split_at)
-#define nearest_point INSTANCE(nearest_point)
-#define is_before_points INSTANCE(is_before_points)
-#define split_any_slope INSTANCE(split_any_slope)
-#define sum_from_point INSTANCE(sum_from_point)
+#define slope_node INSTANCE(slope_node)
+#define first_bits_of INSTANCE(first_bits_of)
+#define row_of_slope INSTANCE(row_of_slope)
+#define node_of_any_slope INSTANCE(node_of_any_slope)
+#define one_plus_product INSTANCE(one_plus_product)
+#define angle_from_node INSTANCE(angle_from_node)
+#define angle_of_row INSTANCE(angle_of_row)
+#define small_arctangent_estimate INSTANCE(small_arctangent_estimate)
+#define slope_estimate INSTANCE(slope_estimate)
 #define division_remainder INSTANCE(division_remainder)
+#define point_estimate INSTANCE(point_estimate)
+#define tabled_angle INSTANCE(tabled_angle)
+#define small_arctangent_by_table INSTANCE(small_arctangent_by_table)
+#define common_arctangent_by_table INSTANCE(common_arctangent_by_table)
+#define common_arctangent2_by_table INSTANCE(common_arctangent2_by_table)
 #define minus_half_pi_parts INSTANCE(minus_half_pi_parts)
 #define sine_terms INSTANCE(sine_terms)
 #define cosine_terms INSTANCE(cosine_terms)
@@ -383,6 +412,23 @@
 #define near_arctangent_terms INSTANCE(near_arctangent_terms)
 #define long_sine_terms INSTANCE(long_sine_terms)
 #define tangent_terms INSTANCE(tangent_terms)
+#define estimate INSTANCE(estimate)
+#define rounded_estimate INSTANCE(rounded_estimate)
+#define is_settled INSTANCE(is_settled)
+#define settled_or INSTANCE(settled_or)
+#define estimate_in INSTANCE(estimate_in)
+#define small_odd_estimate INSTANCE(small_odd_estimate)
+#define with_small_lanes INSTANCE(with_small_lanes)
+#define turn_remainder INSTANCE(turn_remainder)
+#define within_second_turn INSTANCE(within_second_turn)
+#define reduce_half_turns INSTANCE(reduce_half_turns)
+#define sine_at_landmark INSTANCE(sine_at_landmark)
+#define zero_like INSTANCE(zero_like)
+#define rare_odd_of_half_turns INSTANCE(rare_odd_of_half_turns)
+#define rare_sine_pi INSTANCE(rare_sine_pi)
+#define rare_cosine_pi INSTANCE(rare_cosine_pi)
+#define rare_tangent_pi INSTANCE(rare_tangent_pi)
+#define rare_sine_cosine_pi INSTANCE(rare_sine_cosine_pi)
 #define tiny_arc_pi INSTANCE(tiny_arc_pi)
 #define exact_half_turns INSTANCE(exact_half_turns)
 #define rare_arcsine_pi INSTANCE(rare_arcsine_pi)
@@ -390,35 +436,25 @@
 #define is_diagonal INSTANCE(is_diagonal)
 #define rare_arctangent_pi INSTANCE(rare_arctangent_pi)
 #define rare_arctangent2_pi INSTANCE(rare_arctangent2_pi)
-#define arcsine_pi INSTANCE(arcsine_pi)
-#define arccosine_pi INSTANCE(arccosine_pi)
-#define arctangent_pi INSTANCE(arctangent_pi)
-#define arctangent2_pi INSTANCE(arctangent2_pi)
-#define turn_remainder INSTANCE(turn_remainder)
-#define within_second_turn INSTANCE(within_second_turn)
-#define reduce_half_turns INSTANCE(reduce_half_turns)
 #define in_radians INSTANCE(in_radians)
 #define is_landmark INSTANCE(is_landmark)
 #define reduce_off_landmarks INSTANCE(reduce_off_landmarks)
-#define sine_at_landmark INSTANCE(sine_at_landmark)
-#define zero_like INSTANCE(zero_like)
-#define rare_odd_of_half_turns INSTANCE(rare_odd_of_half_turns)
-#define rare_sine_pi INSTANCE(rare_sine_pi)
-#define rare_cosine_pi INSTANCE(rare_cosine_pi)
-#define rare_tangent_pi INSTANCE(rare_tangent_pi)
 #define is_small_turn INSTANCE(is_small_turn)
 #define small_turn INSTANCE(small_turn)
 #define sine_pi INSTANCE(sine_pi)
 #define cosine_pi INSTANCE(cosine_pi)
-#define rare_sine_cosine_pi INSTANCE(rare_sine_cosine_pi)
 #define sine_cosine_pi INSTANCE(sine_cosine_pi)
 #define tangent_pi INSTANCE(tangent_pi)
+#define arcsine_pi INSTANCE(arcsine_pi)
+#define arccosine_pi INSTANCE(arccosine_pi)
+#define arctangent_pi INSTANCE(arctangent_pi)
+#define arctangent2_pi INSTANCE(arctangent2_pi)
+#define split_half_turns INSTANCE(split_half_turns)
 #define piece INSTANCE(piece)
 #define all_pieces INSTANCE(all_pieces)
 #define doubles INSTANCE(doubles)
 #define is_in_doubt INSTANCE(is_in_doubt)
-#define is_settled INSTANCE(is_settled)
-#define each_slowly INSTANCE(each_slowly)
+#define is_float_settled INSTANCE(is_float_settled)
 #define in_double INSTANCE(in_double)
 #define common_sine_cosine_by_double INSTANCE(common_sine_cosine_by_double)
 #define common_arctangent2_by_double INSTANCE(common_arctangent2_by_double)
@@ -457,6 +493,16 @@
 #define common_arctangent INSTANCE(common_arctangent)
 #define common_sine_cosine INSTANCE(common_sine_cosine)
 #define common_arctangent2 INSTANCE(common_arctangent2)
+#define minus_node_step INSTANCE(minus_node_step)
+#define small_arctangent_terms INSTANCE(small_arctangent_terms)
+#define node_arctangent_terms INSTANCE(node_arctangent_terms)
+#define small_sine_terms INSTANCE(small_sine_terms)
+#define small_cosine_terms INSTANCE(small_cosine_terms)
+#define small_tangent_terms INSTANCE(small_tangent_terms)
+#define small_arcsine_terms INSTANCE(small_arcsine_terms)
+#define node_sine_terms INSTANCE(node_sine_terms)
+#define node_cosine_terms INSTANCE(node_cosine_terms)
+#define node_tangent_terms INSTANCE(node_tangent_terms)
 #define tangent_with_landmark INSTANCE(tangent_with_landmark)
 #define apart INSTANCE(apart)
 #define sine INSTANCE(sine)
@@ -508,6 +554,28 @@
 #define small_cosine_by_half_turns INSTANCE(small_cosine_by_half_turns)
 #define common_cosine_by_half_turns INSTANCE(common_cosine_by_half_turns)
 #define common_sine_cosine_by_half_turns INSTANCE(common_sine_cosine_by_half_turns)
+#define node_angle INSTANCE(node_angle)
+#define nearest_node INSTANCE(nearest_node)
+#define split_at_node INSTANCE(split_at_node)
+#define node_point INSTANCE(node_point)
+#define point_of_node INSTANCE(point_of_node)
+#define turned_point INSTANCE(turned_point)
+#define line_through INSTANCE(line_through)
+#define sine_from_point INSTANCE(sine_from_point)
+#define sine_at_node INSTANCE(sine_at_node)
+#define lead_of_sign INSTANCE(lead_of_sign)
+#define small_sine_estimate INSTANCE(small_sine_estimate)
+#define small_cosine_estimate INSTANCE(small_cosine_estimate)
+#define is_clear_of_zero INSTANCE(is_clear_of_zero)
+#define split_far_angle INSTANCE(split_far_angle)
+#define small_sine_by_table INSTANCE(small_sine_by_table)
+#define small_cosine_by_table INSTANCE(small_cosine_by_table)
+#define sinusoid_or INSTANCE(sinusoid_or)
+#define common_sine_by_table INSTANCE(common_sine_by_table)
+#define common_cosine_by_table INSTANCE(common_cosine_by_table)
+#define flip_pair INSTANCE(flip_pair)
+#define both_slowly INSTANCE(both_slowly)
+#define common_sine_cosine_by_table INSTANCE(common_sine_cosine_by_table)
 #define scaled_cotangent INSTANCE(scaled_cotangent)
 #define scaled_angle INSTANCE(scaled_angle)
 #define rounded_quotient INSTANCE(rounded_quotient)
@@ -516,6 +584,11 @@
 #define tangent_of_rest INSTANCE(tangent_of_rest)
 #define small_tangent_by_polynomial INSTANCE(small_tangent_by_polynomial)
 #define common_tangent_by_polynomial INSTANCE(common_tangent_by_polynomial)
+#define side_of_tangent INSTANCE(side_of_tangent)
+#define tangent_at_node INSTANCE(tangent_at_node)
+#define small_tangent_estimate INSTANCE(small_tangent_estimate)
+#define small_tangent_by_table INSTANCE(small_tangent_by_table)
+#define common_tangent_by_table INSTANCE(common_tangent_by_table)
 #define load_lanes INSTANCE(load_lanes)
 #define store_lanes INSTANCE(store_lanes)
 #define long_product INSTANCE(long_product)

@@ -1,128 +1,126 @@
-/* Arctangents in double, from that of a point c that has the slope's first five bits:
+/* Arctangents in double, from that of a node c that has the slope's first five bits:
  *
  *     atan q = atan c + atan t,  where t = (q - c) / (1 + q c)
  *
- * |t| is at most 1/32, and under a thirtieth of the result, so its rounding errors count for little
- * and four terms are enough. The points end at 32. Below 1/8, c is 0 and t is q, and the polynomial
- * takes all its terms. */
+ * |t| is at most 1/64, and under a thirtieth of the result, so its rounding errors count for little
+ * short of correct rounding. The nodes go from 1/64 to 64. Below them, c is 0 and t is q. */
 #ifndef INSTANCE_FLOATING_TRIG_ARCTANGENT_BY_TABLE_H
 #define INSTANCE_FLOATING_TRIG_ARCTANGENT_BY_TABLE_H
 
-#include "angle_units.h"
+#include "estimate.h"
 
-#if HAS_ARCTANGENT_TABLE
+#define LAST_SLOPE_EXPONENT 6
+#define SLOPE_SHIFT (LANE_FRACTION_BITS - 4)
+#define SLOPE_STEP ((lane_bits)1 << SLOPE_SHIFT)
 
-#include "points.h"
+/* Row 0 is for c = 0. It stands in the place of the node before the first. */
+#define BEFORE_FIRST_SLOPE (power_of_two_bits(-LAST_SLOPE_EXPONENT) - SLOPE_STEP)
+#define SLOPE_ROWS (2 + 32 * LAST_SLOPE_EXPONENT)
 
-#define LAST_POINT_EXPONENT 5
-#define POINT_SHIFT (LANE_FRACTION_BITS - 4)
-#define POINT_STEP ((lane_bits)1 << POINT_SHIFT)
-
-/* Entry 0 is for c = 0. It stands in the place of the point before 1/8. */
-#define BEFORE_FIRST_POINT (power_of_two_bits(TABLE_EXPONENT) - POINT_STEP)
-
-#define NEAR_TERMS TERM_COUNT(near_arctangent_terms)
-#define LEADING_TERMS (NEAR_TERMS < 4 ? NEAR_TERMS : 4)
-
-INLINE real leading_terms_at(real z)
-{
-    return estrin(z, as_operands(near_arctangent_terms), LEADING_TERMS);
-}
-
-INLINE real all_terms_at(real z)
-{
-    if (NEAR_TERMS == LEADING_TERMS) {
-        return leading_terms_at(z);
-    }
-    real square = as_rounded(z * z);
-    real rest =
-        horner(z, as_operands(near_arctangent_terms) + LEADING_TERMS, NEAR_TERMS - LEADING_TERMS);
-    return multiply_add(as_rounded(square * square), rest, leading_terms_at(z));
-}
-
-/* atan q = base + atan t. */
+/* c has the sign of the slope. */
 typedef struct {
-    real_pair base;
-    real t;
-    real divisor;
-} slope_from_point;
+    real c;
+    real_bits row;
+} slope_node;
 
-/* c has the sign of q, and `entry` is |c| or BEFORE_FIRST_POINT. */
-INLINE slope_from_point split_at(real q, real c, real entry)
+INLINE real first_bits_of(real q)
 {
-    real_bits index =
-        (bits_of(entry) << 1 >> (POINT_SHIFT + 1)) - splat_bits(BEFORE_FIRST_POINT >> POINT_SHIFT);
-    real_pair base = {flip_sign(look_up(arctangent_points[0], index), sign_of(q)), splat(0)};
-    if (FAITHFUL) {
-        base.low = flip_sign(look_up(arctangent_points[1], index), sign_of(q));
+    return keep_bits(offset_bits(q, SLOPE_STEP / 2), ~(SLOPE_STEP - 1));
+}
+
+INLINE real_bits row_of_slope(real c)
+{
+    return (bits_of(c) << 1 >> (SLOPE_SHIFT + 1)) - splat_bits(BEFORE_FIRST_SLOPE >> SLOPE_SHIFT);
+}
+
+/* c is 0 for a slope below `first`. */
+INLINE slope_node node_of_any_slope(real q, lane first)
+{
+    real c = first_bits_of(minimum(magnitude_of(q), splat(1 << LAST_SLOPE_EXPONENT)));
+    c = choose(is_larger(splat(first), q), splat(0), c);
+    return (slope_node){flip_sign(c, sign_of(q)),
+                        row_of_slope(maximum(c, from_bits(splat_bits(BEFORE_FIRST_SLOPE))))};
+}
+
+/* Without FMA, q c is found as a sum of two. */
+INLINE real_pair one_plus_product(real q, real c)
+{
+    real high = as_rounded(multiply_add(q, c, splat(1)));
+    if (FUSED) {
+        return (real_pair){high, multiply_add(q, c, as_rounded(1 - high))};
     }
-    real divisor = multiply_add(q, c, splat(1));
-    return (slope_from_point){base, as_rounded(as_rounded(q - c) / divisor), divisor};
+    real product = as_rounded(q * c);
+    real lost = as_rounded(as_rounded(1 - high) + product);
+    return (real_pair){high, as_rounded(lost - residual(q, c, product))};
 }
 
-INLINE real nearest_point(real q)
+/* base + atan t, where t stands for the slope q + lost. A vector's lanes below SMALL_ARGUMENT may
+ * have the shortcut's polynomial. */
+INLINE estimate angle_from_node(real q, real lost, bool has_lost, real c, real_pair base,
+                                bool is_paired, bool has_small_lanes)
 {
-    return keep_bits(offset_bits(q, POINT_STEP / 2), ~(POINT_STEP - 1));
-}
-
-INLINE condition is_before_points(real q)
-{
-    return is_larger(splat((lane)1 / (1 << -TABLE_EXPONENT)), q);
-}
-
-INLINE slope_from_point split_any_slope(real q)
-{
-    real c = nearest_point(minimum(magnitude_of(q), splat(1 << LAST_POINT_EXPONENT)));
-    c = choose(is_before_points(q), splat(0), c);
-    return split_at(q, flip_sign(c, sign_of(q)),
-                    maximum(c, from_bits(splat_bits(BEFORE_FIRST_POINT))));
-}
-
-/* base + t + t^3 polynomial. */
-INLINE real sum_from_point(angle_unit unit, slope_from_point s, real polynomial)
-{
-    real cube = as_rounded(s.t * as_rounded(s.t * s.t));
+    real rise = as_rounded(q - c);
+    real_pair run = one_plus_product(q, c);
+    real inverse = as_rounded(1 / run.high);
+    real t = as_rounded(IS_TESTED ? rise * inverse : rise / run.high);
+    real z = as_rounded(t * t);
+    real cube = as_rounded(t * z);
+    real polynomial = estrin(z, TERMS_OF(node_arctangent_terms));
+    if (has_small_lanes) {
+        polynomial = choose(is_larger(splat((lane)SMALL_ARGUMENT), q),
+                            estrin(z, TERMS_OF(small_arctangent_terms)), polynomial);
+    }
     if (!FAITHFUL) {
-        return from_radians(unit,
-                            as_pair(multiply_add(cube, polynomial, as_rounded(s.base.high + s.t))))
-            .high;
+        return (estimate){multiply_add(cube, polynomial, as_rounded(base.high + t)), z, z};
     }
-    if (unit == RADIANS) {
-        return s.base.high + as_rounded(s.t + multiply_add(cube, polynomial, s.base.low));
+    real low = base.low;
+    if (IS_TESTED) {
+        real left = multiply_subtract(t, run.low, residual(t, run.high, rise));
+        if (has_lost) {
+            left = multiply_add(lost, multiply_subtract(t, c, splat(1)), left);
+        }
+        low = multiply_add(left, inverse, low);
+    } else if (has_lost) {
+        /* Negating the exponent and fraction together gives 1 / run within 5%. It stays below 1, so
+         * a tiny slope is its own angle, as in the rare path. */
+        low = multiply_add(lost, subtract_bits(splat((lane)0x1.e6p1022L), run.high), low);
     }
-    real_pair angle = exact_sum(s.base.high, s.t);
-    angle.low = multiply_add(cube, polynomial, as_rounded(angle.low + s.base.low));
-    angle = from_radians(unit, angle);
-    return angle.high + angle.low;
+    if (!is_paired && !IS_TESTED) {
+        return (estimate){base.high, as_rounded(t + multiply_add(cube, polynomial, low)), z};
+    }
+    real_pair head = exact_sum(base.high, t);
+    return (estimate){head.high, multiply_add(cube, polynomial, as_rounded(low + head.low)),
+                      as_rounded(head.high * (lane)0x1.8p-64f)};
 }
 
-/* What the next function gives below 1/8. Adding a zero would be a step of its own. */
-INLINE real tabled_small_angle(angle_unit unit, real x)
+INLINE real_pair angle_of_row(real_bits row, sign_flag sign)
 {
-    real z = as_rounded(x * x);
-    if (unit != RADIANS) {
-        return sum_from_point(unit, (slope_from_point){.t = x}, all_terms_at(z));
-    }
-    real cube = as_rounded(x * z);
-    return FAITHFUL ? x + as_rounded(cube * all_terms_at(z))
-                    : multiply_add(cube, all_terms_at(z), x);
+    real_pair base = as_pair(splat(0));
+    base.high = FAITHFUL ? look_up_two(arctangent_nodes, 9, row, &base.low)
+                         : look_up(arctangent_nodes, row + row);
+    return (real_pair){flip_sign(base.high, sign), FAITHFUL ? flip_sign(base.low, sign) : base.low};
 }
 
-/* For a scalar, |x| >= 1/8. */
-INLINE real tabled_angle_of_slope(angle_unit unit, real x)
+INLINE estimate small_arctangent_estimate(real x)
 {
+    return small_odd_estimate(x, TERMS_OF(small_arctangent_terms));
+}
+
+/* For a scalar, |x| >= SMALL_ARGUMENT. */
+INLINE estimate slope_estimate(angle_unit unit, real x)
+{
+    const bool has_small_lanes = VECTOR_BITS != 0 && !IS_TESTED;
 #if VECTOR_BITS
-    slope_from_point s = split_any_slope(x);
-    real z = as_rounded(s.t * s.t);
-    return sum_from_point(unit, s,
-                          choose(is_before_points(x), all_terms_at(z), leading_terms_at(z)));
+    slope_node node = node_of_any_slope(x, (lane)SMALL_ARGUMENT);
 #else
-    real c = LIKELY(is_below(x, LAST_POINT_EXPONENT))
-                 ? nearest_point(x)
-                 : flip_sign(1 << LAST_POINT_EXPONENT, sign_of(x));
-    slope_from_point s = split_at(x, c, c);
-    return sum_from_point(unit, s, leading_terms_at(as_rounded(s.t * s.t)));
+    real c = LIKELY(is_below(x, LAST_SLOPE_EXPONENT))
+                 ? first_bits_of(x)
+                 : flip_sign(1 << LAST_SLOPE_EXPONENT, sign_of(x));
+    slope_node node = {c, row_of_slope(c)};
 #endif
+    estimate e = angle_from_node(x, x, false, node.c, angle_of_row(node.row, sign_of(x)),
+                                 unit != RADIANS, has_small_lanes);
+    return IS_TESTED ? with_small_lanes(e, x, small_arctangent_estimate) : e;
 }
 
 /* y - q x for the rounded quotient q, exactly. Unfused, q is split by rounding and x by cutting, so
@@ -140,27 +138,42 @@ INLINE real division_remainder(real q, real x, real y)
     return multiply_subtract(q_low, x_low, multiply_subtract(q_low, x_high, y));
 }
 
-/* Within 1 ULP. The quotient and what it lost are each rounded once from a value that depends only
+/* From 1 ULP on. The quotient and what it lost are each rounded once from a value that depends only
  * on the ray, so points on one ray have one angle. */
-INLINE real tabled_angle_of_point(angle_unit unit, real y, real x)
+INLINE estimate point_estimate(angle_unit unit, real y, real x)
 {
     real q = as_rounded(y / x);
     real lost = as_rounded(division_remainder(q, x, y) / x);
-    slope_from_point s = split_any_slope(q);
-
-    /* Negating the exponent and fraction together gives 1 / divisor within 5%. It stays below 1, so
-     * a tiny slope is its own angle, as in the rare path. */
-    real slope = subtract_bits(splat((lane)0x1.e6p1022L), s.divisor);
-    real turn = choose_by_sign(sign_of(x), flip_sign(splat(1), sign_of(y)), splat(0));
-    real low = multiply_add(lost, slope, multiply_add(turn, splat(PI_LOW), s.base.low));
-    s.base = exact_sum(as_rounded(turn * LANE_PI), s.base.high);
-    s.base.low = as_rounded(s.base.low + low);
-
-    /* A double's pi is below the true one, so rounding away from zero could pass it. */
-    real angle = sum_from_point(unit, s, all_terms_at(as_rounded(s.t * s.t)));
-    return maximum(minimum(angle, splat(half_turn(unit))), splat(-half_turn(unit)));
+    slope_node node = node_of_any_slope(q, (lane)1 / (1 << LAST_SLOPE_EXPONENT));
+    real_bits leftward = (0 - (bits_of(x) >> (FORMAT - 1))) & splat_bits(SLOPE_ROWS);
+    return angle_from_node(q, lost, true, node.c, angle_of_row(node.row + leftward, sign_of(y)),
+                           unit != RADIANS, false);
 }
 
-#endif
+/* The rest serves arctangent.h, and makes no rounding test. */
+INLINE real tabled_angle(angle_unit unit, estimate e)
+{
+    return FAITHFUL ? rounded_estimate(estimate_in(unit, e))
+                    : from_radians(unit, as_pair(e.high)).high;
+}
+
+INLINE real tabled_small_angle(angle_unit unit, real x)
+{
+    real z = as_rounded(x * x);
+    real polynomial = estrin(z, TERMS_OF(small_arctangent_terms));
+    return from_radians(unit, as_pair(multiply_add(as_rounded(x * z), polynomial, x))).high;
+}
+
+INLINE real tabled_angle_of_slope(angle_unit unit, real x)
+{
+    return tabled_angle(unit, slope_estimate(unit, x));
+}
+
+/* A double's pi is below the true one, so rounding away from zero could pass it. */
+INLINE real tabled_angle_of_point(angle_unit unit, real y, real x)
+{
+    real angle = tabled_angle(unit, point_estimate(unit, y, x));
+    return maximum(minimum(angle, splat(half_turn(unit))), splat(-half_turn(unit)));
+}
 
 #endif

@@ -5,7 +5,8 @@
 #if !FOR_FLOAT
 #include "radians.h"
 #endif
-#if !VECTOR_BITS && !COMPUTES_IN_DOUBLE
-#include "half_turn_arcs.h"
+#if !VECTOR_BITS && USES_NODES
+#include "half_turns_by_table.h"
+#elif !VECTOR_BITS && !COMPUTES_IN_DOUBLE
 #include "half_turns.h"
 #endif

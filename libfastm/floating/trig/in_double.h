@@ -15,15 +15,15 @@
 #define PIECES (VECTOR_BITS ? 2 : 1)
 typedef IN_DOUBLE(real) piece;
 #undef CONVERTED
-#undef SLOWLY
+#undef ROUNDED
 #if VECTOR_BITS
 typedef double all_pieces __attribute__((vector_size(VECTOR_BITS / 4)));
 #define CONVERTED(x, type) __builtin_convertvector(x, type)
-#define SLOWLY(name, rounded) SCALAR(name)
+#define ROUNDED(name, rounded) SCALAR(name)
 #else
 typedef double all_pieces;
 #define CONVERTED(x, type) ((type)(x))
-#define SLOWLY(name, rounded) rounded
+#define ROUNDED(name, rounded) rounded
 #endif
 
 typedef union {
@@ -46,25 +46,10 @@ INLINE bool is_in_doubt(piece y)
 #endif
 }
 
-INLINE bool is_settled(const doubles *y)
+INLINE bool is_float_settled(const doubles *y)
 {
     return !is_in_doubt(y->pieces[0]) && !is_in_doubt(y->pieces[PIECES - 1]);
 }
-
-#if VECTOR_BITS
-OUTLINE real each_slowly(real x, lane (*slowly)(lane))
-{
-    for (int i = 0; i < LANE_COUNT; i++) {
-        x[i] = slowly(x[i]);
-    }
-    return x;
-}
-#else
-INLINE real each_slowly(real x, lane (*slowly)(lane))
-{
-    return slowly(x);
-}
-#endif
 
 INLINE real in_double(real x, piece (*kernel)(piece), lane (*slowly)(lane))
 {
@@ -73,18 +58,19 @@ INLINE real in_double(real x, piece (*kernel)(piece), lane (*slowly)(lane))
     for (int i = 0; i < PIECES; i++) {
         y.pieces[i] = kernel(y.pieces[i]);
     }
-    return LIKELY(is_settled(&y)) ? CONVERTED(y.whole, real) : each_slowly(x, slowly);
+    return LIKELY(is_float_settled(&y)) ? CONVERTED(y.whole, real) : each_slowly(x, slowly);
 }
 
 /* Defines small_sine_by_double, common_sine_by_double and their kin. */
 #define DEFINE_BY_DOUBLE(name, algorithm)                                                          \
     INLINE real INSTANCE(small_##algorithm##_by_double)(real x)                                    \
     {                                                                                              \
-        return in_double(x, IN_DOUBLE(small_##algorithm), SLOWLY(name, algorithm##_f32_rounded));  \
+        return in_double(x, IN_DOUBLE(small_##algorithm), ROUNDED(name, algorithm##_f32_rounded)); \
     }                                                                                              \
     INLINE real INSTANCE(common_##algorithm##_by_double)(real x)                                   \
     {                                                                                              \
-        return in_double(x, IN_DOUBLE(common_##algorithm), SLOWLY(name, algorithm##_f32_rounded)); \
+        return in_double(x, IN_DOUBLE(common_##algorithm),                                         \
+                         ROUNDED(name, algorithm##_f32_rounded));                                  \
     }
 DEFINE_BY_DOUBLE(sin, sine)
 DEFINE_BY_DOUBLE(cos, cosine)
@@ -107,17 +93,9 @@ INLINE real common_arctangent2_by_double(real y, real x)
     for (int i = 0; i < PIECES; i++) {
         angle.pieces[i] = IN_DOUBLE(common_arctangent2)(angle.pieces[i], run.pieces[i]);
     }
-    if (LIKELY(is_settled(&angle))) {
-        return CONVERTED(angle.whole, real);
-    }
-#if VECTOR_BITS
-    for (int i = 0; i < LANE_COUNT; i++) {
-        y[i] = SCALAR(atan2)(y[i], x[i]);
-    }
-    return y;
-#else
-    return arctangent2_f32_rounded(y, x);
-#endif
+    return LIKELY(is_float_settled(&angle))
+               ? CONVERTED(angle.whole, real)
+               : each_pair_slowly(y, x, ROUNDED(atan2, arctangent2_f32_rounded));
 }
 
 #if !VECTOR_BITS

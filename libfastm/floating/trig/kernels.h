@@ -22,20 +22,33 @@
 #define SINUSOID(kernel) kernel##_in_fixed_point
 #define OTHER(kernel) kernel##_by_polynomial
 #define TANGENT SINUSOID
+#elif USES_NODES
+/* Beside a node of a table, the terms that are rounded are so small that few steps need pairs. */
+#include "arcsine_by_table.h"
+#include "arctangent_in_pairs.h"
+#include "tangent_by_table.h"
+#define SINUSOID(kernel) kernel##_by_table
+#define OTHER(kernel) kernel##_by_table
+#define TANGENT OTHER
+#elif FOR_FLOAT
+/* There are digits to spare, so one polynomial serves both sinusoids, and only the sign is chosen.
+ */
+#include "arcsine.h"
+#include "arctangent.h"
+#include "sine_by_half_turns.h"
+#include "tangent.h"
+#define SINUSOID(kernel) kernel##_by_half_turns
+#define OTHER(kernel) kernel##_by_polynomial
+#define TANGENT OTHER
 #else
+/* With fewer digits a polynomial is short, and firmware has no room for tables. */
 #include "arcsine.h"
 #include "arctangent.h"
 #include "sine.h"
 #include "tangent.h"
+#define SINUSOID(kernel) kernel##_by_polynomial
 #define OTHER(kernel) kernel##_by_polynomial
 #define TANGENT OTHER
-#if FOR_FLOAT
-/* There are digits to spare, so one polynomial serves both, and nothing is chosen but the sign. */
-#include "sine_by_half_turns.h"
-#define SINUSOID(kernel) kernel##_by_half_turns
-#else
-#define SINUSOID(kernel) kernel##_by_polynomial
-#endif
 #endif
 
 INLINE real small_sine(real x)

@@ -9,9 +9,12 @@
  * result's ULP too low. */
 #define TANGENT_OF_DIAGONAL BY_FORMAT(1.0f, (double)0x1.fffffffffffffp-1L)
 
-/* Two rounded sums and a quotient would hit that landmark only by luck. */
+/* Without digits to spare, two rounded sums and a quotient would hit that landmark only by luck. */
 INLINE real tangent_with_landmark(real x)
 {
+    if (USES_NODES || COMPUTES_IN_DOUBLE) {
+        return common_tangent(x);
+    }
 #if VECTOR_BITS
     return choose((condition)(magnitude_of(x) == splat(LANE_PI / 4)),
                   flip_sign(splat(TANGENT_OF_DIAGONAL), sign_of(x)), common_tangent(x));
@@ -42,7 +45,7 @@ CALLABLE real sine(real x)
         return UNLIKELY(is_tiny(x)) ? linear_at_tiny(x) : apart(small_sine(x));
     }
     return LIKELY(all_in_binades(x, TINY_EXPONENT, REDUCIBLE_EXPONENT)) ? common_sine(x)
-                                                                        : rare_sine(x);
+                                                                        : RARE(sine)(x);
 }
 
 CALLABLE real cosine(real x)
@@ -52,7 +55,7 @@ CALLABLE real cosine(real x)
     }
     /* But for a flag, the common path is right for tiny x too. */
     int low = FASTM_HOST || VECTOR_BITS != 0 ? TINY_EXPONENT : -LANE_EXPONENT_BIAS;
-    return LIKELY(all_in_binades(x, low, REDUCIBLE_EXPONENT)) ? common_cosine(x) : rare_cosine(x);
+    return LIKELY(all_in_binades(x, low, REDUCIBLE_EXPONENT)) ? common_cosine(x) : RARE(cosine)(x);
 }
 
 CALLABLE void sine_cosine(real x, real *sin_out, real *cos_out)
@@ -68,7 +71,7 @@ CALLABLE void sine_cosine(real x, real *sin_out, real *cos_out)
     } else if (LIKELY(all_in_binades(x, TINY_EXPONENT, REDUCIBLE_EXPONENT))) {
         common_sine_cosine(x, sin_out, cos_out);
     } else {
-        rare_sine_cosine(x, sin_out, cos_out);
+        RARE(sine_cosine)(x, sin_out, cos_out);
     }
 }
 
@@ -78,7 +81,7 @@ CALLABLE real tangent(real x)
         return UNLIKELY(is_tiny(x)) ? linear_at_tiny(x) : apart(small_tangent(x));
     }
     return LIKELY(all_in_binades(x, TINY_EXPONENT, REDUCIBLE_EXPONENT)) ? tangent_with_landmark(x)
-                                                                        : rare_tangent(x);
+                                                                        : RARE(tangent)(x);
 }
 
 CALLABLE real arcsine(real x)
@@ -86,7 +89,7 @@ CALLABLE real arcsine(real x)
     if (takes_shortcut(x, SMALL_SINE)) {
         return UNLIKELY(is_tiny(x)) ? linear_at_tiny(x) : apart(small_arcsine(x));
     }
-    return LIKELY(all_in_binades(x, TINY_EXPONENT, 0)) ? common_arcsine(x) : rare_arcsine(x);
+    return LIKELY(all_in_binades(x, TINY_EXPONENT, 0)) ? common_arcsine(x) : RARE(arcsine)(x);
 }
 
 CALLABLE real arccosine(real x)
@@ -94,7 +97,7 @@ CALLABLE real arccosine(real x)
     if (takes_shortcut(x, SMALL_SINE)) {
         return UNLIKELY(is_tiny(x)) ? splat(LANE_PI / 2) : apart(small_arccosine(x));
     }
-    return LIKELY(all_in_binades(x, TINY_EXPONENT, 0)) ? common_arccosine(x) : rare_arccosine(x);
+    return LIKELY(all_in_binades(x, TINY_EXPONENT, 0)) ? common_arccosine(x) : RARE(arccosine)(x);
 }
 
 CALLABLE real arctangent(real x)
@@ -103,12 +106,12 @@ CALLABLE real arctangent(real x)
         return UNLIKELY(is_tiny(x)) ? linear_at_tiny(x) : apart(small_arctangent(x));
     }
     return LIKELY(all_in_binades(x, TINY_EXPONENT, STEEP_EXPONENT)) ? common_arctangent(x)
-                                                                    : rare_arctangent(x);
+                                                                    : RARE(arctangent)(x);
 }
 
 CALLABLE real arctangent2(real y, real x)
 {
-    return LIKELY(is_common_point(y, x)) ? common_arctangent2(y, x) : rare_arctangent2(y, x);
+    return LIKELY(is_common_point(y, x)) ? common_arctangent2(y, x) : RARE(arctangent2)(y, x);
 }
 
 #endif

@@ -4,8 +4,24 @@
 #define INSTANCE_FLOATING_TRIG_RARE_H
 
 #include "../classify.h"
+#include "../lanes.h"
 #include "../pair.h"
 #include "thresholds.h"
+
+/* RARE(sine) takes a function's rare arguments, and SLOWLY(sin, sine) one lane that a kernel could
+ * not settle. Doubles that must be correctly rounded leave both to the accurate pass. */
+#undef RARE
+#undef SLOWLY
+#if VECTOR_BITS
+#define RARE(algorithm) rare_##algorithm
+#define SLOWLY(name, algorithm) SCALAR(name)
+#elif USES_NODES && ROUNDS_DOUBLES
+#define RARE(algorithm) algorithm##_f64_rounded
+#define SLOWLY(name, algorithm) algorithm##_f64_rounded
+#else
+#define RARE(algorithm) rare_##algorithm
+#define SLOWLY(name, algorithm) rare_##algorithm
+#endif
 
 /* Within a factor of 2 of |y / x|, without a flag. Outside the normal numbers it wraps around. */
 INLINE real rough_slope(real y, real x)
@@ -17,7 +33,7 @@ INLINE bool is_common_point(real y, real x)
 {
 #if VECTOR_BITS || MINDS_UNDERFLOW
     return all_in_binades(x, -RUN_EXPONENT, RUN_EXPONENT) &&
-           all_in_binades(rough_slope(y, x), TINY_EXPONENT, -TINY_EXPONENT);
+           all_in_binades(rough_slope(y, x), -SLOPE_EXPONENT, SLOPE_EXPONENT);
 #else
     /* The range's width is a power of two, so one test serves both. */
     lane_bits first = power_of_two_bits(-RUN_EXPONENT);

@@ -53,7 +53,7 @@ VECTOR_CALL OUTLINE real rare_arctangent(real x)
 VECTOR_CALL OUTLINE real rare_arctangent2(real y, real x)
 {
     condition is_common = in_binades(x, -RUN_EXPONENT, RUN_EXPONENT) &
-                          in_binades(rough_slope(y, x), TINY_EXPONENT, -TINY_EXPONENT);
+                          in_binades(rough_slope(y, x), -SLOPE_EXPONENT, SLOPE_EXPONENT);
     real result = x;
     if (in_any_lane(is_common)) {
         result = common_arctangent2(choose(is_common, y, splat(1)), choose(is_common, x, splat(1)));
