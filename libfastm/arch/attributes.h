@@ -45,7 +45,7 @@
 
 #define OUTLINE static __attribute__((noinline, unused)) OWN_CODE
 /* Not INLINE: on x86-64 the caller may be compiled for a lesser CPU. */
-#define CALLABLE static inline __attribute__((unused)) OWN_CODE
+#define CALLABLE static inline __attribute__((unused)) FAST_ENTRY OWN_CODE
 
 /* No pragma turns clang's optimiser on. Calls are then far smaller than copies. */
 #if !defined(__OPTIMIZE__) && !defined(__linux__) && defined(__clang__)

@@ -101,8 +101,8 @@
 /* FASTM_X86: SSE and AVX code, chosen at run time. FASTM_ADVSIMD: aarch64's vector unit. */
 #if defined(__x86_64__) && FASTM_FPU_BITS && !defined(FASTM_FORCE_FIRMWARE)
 #define FASTM_X86 1
-/* These calls are so short that each jump, and each 64-byte line fetched, adds a tenth. */
-#define FAST_ENTRY __attribute__((flatten, aligned(64)))
+/* These calls are so short that each 64-byte line fetched adds a tenth. */
+#define FAST_ENTRY __attribute__((aligned(64)))
 #include "x86_cpu.h"
 #else
 #define FASTM_X86 0

@@ -73,15 +73,15 @@ INLINE bool is_fma_known(void)
 #endif
 }
 
-/* The instruction sets that each width needs, without and with FMA. The fused scalar primitives are
- * assembly, so that an entry point for any CPU can inline them and needs no jump to get there. */
+/* The instruction sets that each width needs, without and with FMA. Fused code is in AVX's encoding
+ * throughout, since some Intel CPUs take 160 cycles for each change from SSE's. */
 #define PLAIN_ISA JOIN(PLAIN_ISA_, VECTOR_BITS)
 #define PLAIN_ISA_0 "sse2"
 #define PLAIN_ISA_128 "sse2"
 #define PLAIN_ISA_256 "avx"
 #define PLAIN_ISA_512 "avx512f"
 #define FUSED_ISA JOIN(FUSED_ISA_, VECTOR_BITS)
-#define FUSED_ISA_0 "sse2"
+#define FUSED_ISA_0 "avx2,fma"
 #define FUSED_ISA_128 "avx2,fma"
 #define FUSED_ISA_256 "avx2,fma"
 #define FUSED_ISA_512 "avx512f,fma"

@@ -1,6 +1,5 @@
 /* Scalar primitives for x86-64. Signs and conditions stay in the SSE registers and nothing
- * branches; C has no way to say that, hence the assembly, in both of its dialects. The fused forms
- * are volatile, so that none is moved ahead of the check for a CPU that has them. */
+ * branches; C has no way to say that, hence the assembly, in both of its dialects. */
 #ifndef INSTANCE_ARCH_X86_SCALAR_H
 #define INSTANCE_ARCH_X86_SCALAR_H
 
@@ -10,10 +9,13 @@
 #define X86_FOUR_OPERANDS " {%3, %2, %1, %0|%0, %1, %2, %3}"
 
 #undef X86_APPLY
+#undef X86_PREFIX
 #if FUSED
+#define X86_PREFIX "v"
 #define X86_APPLY(instruction, a, constraint, b)                                                   \
-    __asm__ volatile("v" instruction X86_THREE_OPERANDS : "=x"(a) : "x"(a), constraint(b))
+    __asm__("v" instruction X86_THREE_OPERANDS : "=x"(a) : "x"(a), constraint(b))
 #else
+#define X86_PREFIX
 #define X86_APPLY(instruction, a, constraint, b)                                                   \
     __asm__(instruction " {%1, %0|%0, %1}" : "+x"(a) : constraint(b))
 #endif
@@ -52,15 +54,7 @@ INLINE real as_rounded(real x)
 INLINE real multiply_add(real a, real b, real c)
 {
 #if FUSED
-    /* Of the two forms, take the one that can read the constant from memory. */
-    if (__builtin_constant_p((double)c) && !__builtin_constant_p((double)b)) {
-        __asm__ volatile(X86_SCALAR("vfmadd213") X86_THREE_OPERANDS
-                         : "+x"(a)
-                         : "x"(b), X86_OPERAND(c));
-        return a;
-    }
-    __asm__ volatile(X86_SCALAR("vfmadd231") X86_THREE_OPERANDS : "+x"(c) : "x"(a), X86_OPERAND(b));
-    return c;
+    return BY_FORMAT(__builtin_fmaf, __builtin_fma)(a, b, c);
 #else
     return a * b + c;
 #endif
@@ -137,17 +131,12 @@ INLINE real fraction_into_exponent(real x)
 
 INLINE real signed_exponent_field(real x)
 {
-#if FORMAT == 64
-    return (real)((lane_integer)bits_of(x) >> LANE_FRACTION_BITS);
-#else
+    if (FORMAT == 64) {
+        return (real)((lane_integer)bits_of(x) >> LANE_FRACTION_BITS);
+    }
     X86_APPLY("psrad", x, "i", LANE_FRACTION_BITS);
-#if FUSED
-    __asm__ volatile("vcvtdq2ps %0, %0" : "+x"(x));
-#else
-    __asm__("cvtdq2ps %0, %0" : "+x"(x));
-#endif
+    __asm__(X86_PREFIX "cvtdq2ps %0, %0" : "+x"(x));
     return x;
-#endif
 }
 
 INLINE condition is_greater(real a, real b)
@@ -184,7 +173,7 @@ INLINE sign_flag is_in_second_half(quadrant place)
 INLINE quotient round_to_whole(real x, unsigned lead)
 {
 #if FUSED
-    __asm__ volatile(X86_SCALAR("vround") X86_FOUR_OPERANDS : "=x"(x) : "x"(x), "x"(x), "i"(8));
+    __asm__(X86_SCALAR("vround") X86_FOUR_OPERANDS : "=x"(x) : "x"(x), "x"(x), "i"(8));
 #else
     x = (real)(int32_t)(x + flip_sign(LANE_BELOW_HALF, sign_of(x)));
 #endif
@@ -198,9 +187,9 @@ INLINE quotient round_to_whole(real x, unsigned lead)
 
 INLINE real choose_by_sign(sign_flag which, real if_set, real if_clear)
 {
-    __asm__ volatile(BY_FORMAT("vblendvps", "vblendvpd") X86_FOUR_OPERANDS
-                     : "=x"(if_clear)
-                     : "x"(if_clear), "x"(if_set), "x"(which));
+    __asm__(BY_FORMAT("vblendvps", "vblendvpd") X86_FOUR_OPERANDS
+            : "=x"(if_clear)
+            : "x"(if_clear), "x"(if_set), "x"(which));
     return if_clear;
 }
 
@@ -221,9 +210,9 @@ INLINE real by_parity(quadrant place, real if_odd, real if_even)
 #endif
     };
     real chosen;
-    __asm__ volatile(BY_FORMAT("vpermilps", "vpermilpd") X86_THREE_OPERANDS
-                     : "=x"(chosen)
-                     : "x"(both), "x"(place));
+    __asm__(BY_FORMAT("vpermilps", "vpermilpd") X86_THREE_OPERANDS
+            : "=x"(chosen)
+            : "x"(both), "x"(place));
     return chosen;
 }
 

@@ -11,7 +11,7 @@
 
 #define DEFINE_ENTRY(name, algorithm, shape, family, ...)                                          \
     ENTRY SIGNATURE(shape, SCALAR_TYPE, PUBLIC(name, SUFFIX));                                     \
-    FAST_ENTRY OWN_CODE SIGNATURE(shape, SCALAR_TYPE, PUBLIC(name, SUFFIX))                        \
+    OWN_CODE SIGNATURE(shape, SCALAR_TYPE, PUBLIC(name, SUFFIX))                                   \
     {                                                                                              \
         PASS_TO(shape, JOIN(CHOSEN(algorithm), WAY_OF_##family));                                  \
     }
