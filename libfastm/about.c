@@ -36,6 +36,8 @@ EXPORTED const char *fastm_vector_unit(void)
     static const char names[][8] = {
         [CPU_SSE2] = "sse2", [CPU_AVX] = "avx", [CPU_AVX2] = "avx2", [CPU_AVX512] = "avx512"};
     return FASTM_SAME_BITS ? "none" : names[cpu_level()];
+#elif defined(__wasm_simd128__)
+    return FASTM_SAME_BITS ? "none" : "simd128";
 #else
     return FASTM_ADVSIMD && !FASTM_SAME_BITS ? "advsimd" : "none";
 #endif

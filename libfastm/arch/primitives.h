@@ -8,7 +8,7 @@
 #if VECTOR_BITS && FASTM_X86
 #include "x86_vector.h"
 #elif VECTOR_BITS
-#include "advsimd.h"
+#include "simd128.h"
 #elif FASTM_X86
 #include "x86_scalar.h"
 #else
@@ -50,17 +50,10 @@ INLINE real look_up_two(const lane *table, int index_bits, real_bits index, real
 #endif
 }
 
-/* c - a * b. The compiler cannot fold a sign into x86's assembly. */
+/* c - a * b. */
 INLINE real multiply_subtract(real a, real b, real c)
 {
-#if FASTM_X86 && FUSED && !VECTOR_BITS
-    __asm__ volatile(X86_SCALAR("vfnmadd231") X86_THREE_OPERANDS
-                     : "+x"(c)
-                     : "x"(a), X86_OPERAND(b));
-    return c;
-#else
     return multiply_add(-a, b, c);
-#endif
 }
 
 /* a * b + c where a second rounding does no harm. */

@@ -1,7 +1,7 @@
 /* The explicit API's array functions, on the widest unit that the CPU has. */
 #include "../include/fastm.h"
 
-#if (FASTM_X86 || FASTM_ADVSIMD) && !FASTM_SAME_BITS
+#if (FASTM_X86 || FASTM_ADVSIMD || defined(__wasm_simd128__)) && !FASTM_SAME_BITS
 
 #if FASTM_X86
 #define WIDEST(loop)                                                                               \

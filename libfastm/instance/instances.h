@@ -62,12 +62,12 @@
 #include "start.h"
 #endif
 
-#if (FASTM_X86 || FASTM_ADVSIMD) && TAKES_WIDTH(128)
-#define THIS_INSTANCE(ROW) ROW(f32_v128_in_double, 64, 128, 1, IF_IN_DOUBLE, HELPER)
+#if (FASTM_X86 || FASTM_ADVSIMD || defined(__wasm_simd128__)) && TAKES_WIDTH(128)
+#define THIS_INSTANCE(ROW) ROW(f32_v128_in_double, 64, 128, FASTM_HAS_FMA, IF_IN_DOUBLE, HELPER)
 #include "start.h"
-#define THIS_INSTANCE(ROW) ROW(f32_v128, 32, 128, 1, FOR_VECTORS, NAMED)
+#define THIS_INSTANCE(ROW) ROW(f32_v128, 32, 128, FASTM_HAS_FMA, FOR_VECTORS, NAMED)
 #include "start.h"
-#define THIS_INSTANCE(ROW) ROW(f64_v128, 64, 128, 1, FOR_VECTORS, NAMED)
+#define THIS_INSTANCE(ROW) ROW(f64_v128, 64, 128, FASTM_HAS_FMA, FOR_VECTORS, NAMED)
 #include "start.h"
 #endif
 

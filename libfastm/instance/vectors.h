@@ -14,6 +14,8 @@
 #include <immintrin.h>
 #elif FASTM_ADVSIMD
 #include <arm_neon.h>
+#elif defined(__wasm_simd128__)
+#include <wasm_simd128.h>
 #endif
 
 /* A name is _ZGV, a tag and the scalar's name. The tag gives the unit, the mask and the lanes, and
