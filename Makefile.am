@@ -15,6 +15,8 @@ EXTRA_DIST = LICENSE README.md dev build-aux/flags.mk build-aux/functions.sh \
 TESTS =
 # Tests that make builds of their own or need cross compilers and emulators, for `make check-full`.
 FULL_TESTS =
+# Tests that need only the tools for one Arm board.
+BOARD_TESTS =
 # Targets that the install, uninstall and clean hooks run.
 INSTALL_HOOKS =
 UNINSTALL_HOOKS =

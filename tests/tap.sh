@@ -96,6 +96,10 @@ function_names() {
     sh "$SOURCE_DIR/build-aux/functions.sh" "$@"
 }
 
+default_precision() {
+    sed -n 's/^#define DEFAULT_PRECISION //p' "$SOURCE_DIR/libfastm/instance/ladder.h"
+}
+
 is_sanitized() {
     [[ $CFLAGS == *-fsanitize=* ]]
 }

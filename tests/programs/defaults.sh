@@ -3,7 +3,6 @@
 # shellcheck source=tests/firmware/boards.sh
 . "$SOURCE_DIR/tests/firmware/boards.sh"
 program=$SOURCE_DIR/tests/programs/defaults.c
-default=$(sed -n 's/^#define DEFAULT_PRECISION //p' "$SOURCE_DIR/libfastm/instance/ladder.h")
 
 # at PRECISION COMMAND...
 at() {
@@ -13,7 +12,7 @@ at() {
 on_the_host() {
     $CC "${TEST_FLAGS[@]}" -O2 -fno-builtin "$program" -lm -o defaults
     ./defaults
-    at "$default" ./defaults
+    at "$(default_precision)" ./defaults
     fails at 14 ./defaults
 }
 check "the host has glibc's answers at the default, and not at 14" on_the_host
