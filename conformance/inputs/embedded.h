@@ -6,6 +6,7 @@ extern const char special_values_tsv[];
 extern const char landmarks_tsv[];
 extern const char known_faults_tsv[];
 extern const char hard_cases_txt[];
+extern const char hard_doubles_txt[];
 extern const char cases_preamble_h[];
 
 #endif

@@ -195,7 +195,11 @@ struct runs listed_runs(struct inputs *inputs)
     struct runs runs = {0};
     add_listed(inputs, &runs, open_table(known_faults_tsv, "known-faults.tsv"), RESULT);
     if (is_correctly_rounded(inputs->function)) {
-        add_listed(inputs, &runs, open_table(hard_cases_txt, "hard-cases.txt"), HARD_CASE_COLUMNS);
+        add_listed(inputs, &runs,
+                   inputs->function->format == &binary32
+                       ? open_table(hard_cases_txt, "hard-cases.txt")
+                       : open_table(hard_doubles_txt, "hard-doubles.txt"),
+                   HARD_CASE_COLUMNS);
     }
     return runs;
 }

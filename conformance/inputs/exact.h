@@ -22,8 +22,8 @@ struct exact_cases {
  * items. */
 struct exact_cases exact_cases(struct inputs *inputs, int variety);
 
-/* The rows of data/known-faults.tsv, rounded to the type, and where floats must be correctly
- * rounded those of data/hard-cases.txt. Free the items. */
+/* The rows of data/known-faults.tsv, rounded to the type, and where results must be correctly
+ * rounded those of data/hard-cases.txt or data/hard-doubles.txt. Free the items. */
 struct runs listed_runs(struct inputs *inputs);
 
 #endif

@@ -66,8 +66,8 @@ enum trait {
     HAS_POSITIVE_NAN = 1 << 3, /* for a domain error, as glibc's asin and acos give it */
     HAS_ONE_ANGLE_PER_RAY = 1 << 4,
     COMMUTES = 1 << 5,
-    ROUNDS_FLOATS_CORRECTLY = 1 << 6, /* at a precision that asks for it */
-    IS_EXACT_IN_EVERY_MODE = 1 << 7,  /* at a landmark that the type holds */
+    CAN_ROUND_CORRECTLY = 1 << 6,    /* up to binary64, at a precision that asks for it */
+    IS_EXACT_IN_EVERY_MODE = 1 << 7, /* at a landmark that the type holds */
     PUTS_LANDMARKS_BEFORE_SEAMS = 1 << 8,
     FADES_TO_ZERO = 1 << 9, /* through the subnormal numbers, and neither early nor late */
     OVERFLOWS = 1 << 10,

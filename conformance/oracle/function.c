@@ -122,8 +122,9 @@ bool in_half_turns(const struct function *function)
 bool is_correctly_rounded(const struct function *function)
 {
     return function->facts->accuracy == CORRECTLY_ROUNDED ||
-           (has_trait(function, ROUNDS_FLOATS_CORRECTLY) && function->type == FLOAT &&
-            function->precision->rounds_floats_correctly && !function->is_reproducible);
+           (has_trait(function, CAN_ROUND_CORRECTLY) &&
+            function->format->precision <= binary64.precision &&
+            function->precision->rounds_correctly && !function->is_reproducible);
 }
 
 bool keeps_later_host_rules(const struct function *function)

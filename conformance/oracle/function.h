@@ -20,7 +20,7 @@ extern const struct type_names type_names[TYPES];
 
 struct precision {
     int name;
-    bool rounds_floats_correctly;
+    bool rounds_correctly;
     double digits;
     double tan_digits;
     double narrow_ulps; /* the floor of the bound in formats up to binary64 */

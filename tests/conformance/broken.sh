@@ -66,11 +66,14 @@ check "a pair outside the unit circle is allowed at precision 5" \
     with outside-circle passes bound --precision 5 --count 0 --function cos base.so
 check "1 ULP passes at precision 20" \
     passes bound --precision 20 --count 200 --function atan2,sinf --rounding nearest base.so
-for n in 20 23; do
-    check "2 ULP break the bound at precision $n" \
-        breaks "bound directed-rounding" two-ulps \
-        conform --precision $n --count 200 --function atan2 base.so
-done
+check "2 ULP break the bound at precision 20" breaks "bound directed-rounding" two-ulps \
+    conform --precision 20 --count 200 --function atan2 base.so
+check "and correct rounding too at precision 23" breaks "bound correct-rounding directed-rounding" two-ulps \
+    conform --precision 23 --count 200 --function atan2 base.so
+hard_doubles=(--count 0 --function atan2 --rounding nearest base.so)
+check "an atan2 within 1 ULP fails on the hard doubles at precision 23" \
+    breaks correct-rounding none conform --precision 23 "${hard_doubles[@]}"
+check "a reproducible build is excused from them" passes bound --reproducible --precision 23 "${hard_doubles[@]}"
 check "a directed mode takes the ULP of the result where that is larger" \
     with crosses-one passes directed-rounding --precision 20 --count 200 --function atan2 base.so
 check "and allows no more than 2 of those" breaks directed-rounding crosses-too-far \
