@@ -105,6 +105,26 @@ END
 }
 check "-lfastm-soft-float serves the C library's own arithmetic" the_archive_serves_the_c_library
 
+# single_file FILE FLAG...
+single_file() {
+    use_board m3
+    target_cc -DFASTM_PRECISION=3 -DFASTM_NO_EXPLICIT_NAMES -Wall -Wextra -Wshadow -Werror "${@:2}" -c "$1" -o fastm.o
+}
+the_amalgamation_has_them() {
+    mkdir flat
+    awk -v root="$SOURCE_DIR" -v version=0 -f "$SOURCE_DIR/build-aux/packaging/amalgamate.awk" >flat/fastm.c
+    single_file flat/fastm.c -I"$SOURCE_DIR/libfastm/include" -DFASTM_SOFT_FLOAT
+    firmware flat.elf -DCOUNT=$count "$ARITHMETIC/digests.c" fastm.o
+    is_ours_and_right flat.elf
+}
+check 'the amalgamation has them with -DFASTM_SOFT_FLOAT' the_amalgamation_has_them
+
+nobody_gets_them_unasked() {
+    single_file "$SOURCE_DIR/shim/fastm.c"
+    equal "$(helpers_in fastm.o)" ''
+}
+check 'without it, the single file has none' nobody_gets_them_unasked
+
 the_programs_own_wins() {
     use_board m0
     compile_helpers
