@@ -1,7 +1,7 @@
 #!/bin/bash
 # The motor example, and its benchmark.
-# shellcheck source=tests/linking/common.sh
-. "$SOURCE_DIR/tests/linking/common.sh"
+# shellcheck source=tests/arithmetic/common.sh
+. "$SOURCE_DIR/tests/arithmetic/common.sh"
 cp -r "$SOURCE_DIR/examples/motor" .
 chmod u+w motor
 
@@ -21,7 +21,14 @@ with_libfastm() {
 for core in m0plus m4f; do
     check "$core: the loop holds its current with libfastm" with_libfastm $core
 done
-check 'and with picolibc alone' regulates TRIG=picolibc
+
+soft_float_changes_no_number() {
+    make -s -C motor run FASTM="$SOURCE_DIR" CORE=m0plus >libgcc.txt 2>&1
+    make -s -C motor run FASTM="$SOURCE_DIR" CORE=m0plus SOFT_FLOAT=yes 2>&1 | diff - libgcc.txt
+    helpers_in motor/m0plus-fastm-soft-float.elf | grep -x '__aeabi_fmul ours'
+}
+check "m0plus: libfastm's soft float changes no number" soft_float_changes_no_number
+check 'the loop holds its current with picolibc alone' regulates TRIG=picolibc
 
 benchmark_shows_a_gain() {
     /usr/bin/python3 -B "$SOURCE_DIR/bench/mcu/application.py" --targets cortex-m4f | tr -d , | awk '
