@@ -1,9 +1,12 @@
 #include "rows.h"
 
+#include "../../tools/common/buffer.h"
 #include "../../tools/common/message.h"
 
+#include <iconv.h>
 #include <stdarg.h>
 #include <string.h>
+#include <sys/mman.h>
 
 void fail_at(const struct rows *rows, const char *message, ...)
 {
@@ -15,31 +18,38 @@ void fail_at(const struct rows *rows, const char *message, ...)
     fail("%s:%lu: %s", rows->name, rows->line_number, cause);
 }
 
-/* The next byte of UTF-8, or unit of UTF-16. Outside comments only ASCII has a meaning, so any
- * other unit becomes a question mark. */
-static int next_character(struct rows *rows)
+static FILE *as_utf8(FILE *wide, const char *path)
 {
-    const int first = getc(rows->file);
-    if (rows->encoding == UNKNOWN_ENCODING) {
-        /* Neither byte occurs in UTF-8. */
-        rows->encoding = first == 0xff ? UTF16_LITTLE : UTF8;
-        rows->encoding = first == 0xfe ? UTF16_BIG : rows->encoding;
-        if (rows->encoding != UTF8) {
-            if (getc(rows->file) != (first ^ 1)) {
-                fail_at(rows, "this is not ASCII, UTF-8 or UTF-16 text");
-            }
-            return '\t'; /* in place of the byte-order mark */
+    FILE *narrow = allocated(fdopen(memfd_create("rows", MFD_CLOEXEC), "w+"));
+    iconv_t converter = iconv_open("UTF-8", "UTF-16");
+    char unit[2];
+    for (size_t size; (size = fread(unit, 1, sizeof unit, wide)) > 0;) {
+        if (size < sizeof unit) {
+            fail("%s: the file ends in the middle of a UTF-16 character", path);
         }
+        /* Only ASCII has a meaning, so each half of a pair may become a question mark. */
+        char text[4] = "?";
+        char *end = text;
+        if (iconv(converter, &(char *){unit}, &size, &end, &(size_t){sizeof text}) == (size_t)-1) {
+            end++;
+        }
+        fwrite(text, 1, (size_t)(end - text), narrow);
     }
-    if (rows->encoding == UTF8 || first == EOF) {
-        return first;
+    iconv_close(converter);
+    fclose(wide);
+    rewind(narrow);
+    return narrow;
+}
+
+struct rows open_rows(const char *path)
+{
+    FILE *file = fopen(path, "r");
+    if (file == NULL) {
+        fail_system("cannot read %s", path);
     }
-    const int second = getc(rows->file);
-    if (second == EOF) {
-        fail_at(rows, "the file ends in the middle of a UTF-16 character");
-    }
-    const int unit = rows->encoding == UTF16_LITTLE ? second << 8 | first : first << 8 | second;
-    return unit < 0x80 ? unit : '?';
+    /* The mark starts with 0xfe or 0xff, which UTF-8 never has. */
+    const bool is_wide = ungetc(getc(file), file) >= 0xfe;
+    return (struct rows){.file = is_wide ? as_utf8(file, path) : file, .name = path};
 }
 
 /* Reads a line without its comment. LF, CRLF or CR may end it. */
@@ -48,11 +58,11 @@ static bool read_line(struct rows *rows)
     size_t length = 0;
     bool is_comment = false;
     rows->line_number++;
-    int c = next_character(rows);
+    int c = getc(rows->file);
     if (c == '\n' && rows->follows_return) {
-        c = next_character(rows);
+        c = getc(rows->file);
     }
-    for (; c != EOF && c != '\n' && c != '\r'; c = next_character(rows)) {
+    for (; c != EOF && c != '\n' && c != '\r'; c = getc(rows->file)) {
         if (c == '\0') {
             fail_at(rows, "a NUL byte: this is a binary file, or UTF-16 without a byte-order mark");
         }

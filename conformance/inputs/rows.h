@@ -11,11 +11,13 @@ struct rows {
     FILE *file;
     const char *name;
     unsigned long line_number;
-    enum { UNKNOWN_ENCODING, UTF8, UTF16_LITTLE, UTF16_BIG } encoding;
     bool follows_return;
     char *columns[MAX_COLUMNS];
     char line[MAX_LINE];
 };
+
+/* A user's file, in UTF-8 or in UTF-16 with a byte-order mark. */
+struct rows open_rows(const char *path);
 
 /* Skips blank lines and comments, and fails unless the next row has `columns` columns. At the end
  * it closes the file and returns false. */

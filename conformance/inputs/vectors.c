@@ -128,10 +128,7 @@ struct vectors read_vectors(const struct options *options)
     struct vectors vectors = {0};
     for (size_t i = 0; i < options->vector_file_count; i++) {
         const char *path = options->vector_files[i];
-        struct rows rows = {.file = fopen(path, "r"), .name = path};
-        if (rows.file == NULL) {
-            fail_system("cannot read %s", path);
-        }
+        struct rows rows = open_rows(path);
         const size_t count_before = vectors.count;
         while (next_row(&rows, COLUMNS)) {
             if (vectors.count == count_before && is_heading(&rows)) {

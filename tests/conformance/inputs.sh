@@ -9,7 +9,7 @@ quickly() {
 }
 
 bad_usage() {
-    refused "--precision is required" conform "$library"
+    refused "--reproducible needs --precision" conform --reproducible "$library"
     refused "choose one of: $PRECISIONS" conform --precision 6 "$library"
     refused "no precision '5x'" quickly --float-precision 5x "$library"
     refused "name one library" quickly
@@ -119,8 +119,11 @@ tolerates_spreadsheets() {
         exits 0 quickly --vectors <(cat sheet.tsv) "$library"
         grep -Eq '^vector-file +2 +0$' <<<"$output"
     done
+    # Half a surrogate pair, as an editor leaves it when it cuts a comment short.
+    printf '\0#\xd8\x3d\0\n\0#\xd8\x3d' >>sheet.tsv
+    exits 0 quickly --vectors sheet.tsv "$library"
     printf x >>sheet.tsv
-    refused "sheet.tsv:4: the file ends in the middle" quickly --vectors sheet.tsv "$library"
+    refused "sheet.tsv: the file ends in the middle" quickly --vectors sheet.tsv "$library"
 }
 check "a heading, quotes, capitals, UTF-16 and a pipe are fine" tolerates_spreadsheets
 
