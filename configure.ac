@@ -83,7 +83,7 @@ AC_SUBST([CHECK_LIBS])
 AM_CONDITIONAL([HAVE_MPFR], [test "x$have_mpfr" = xyes])
 AM_CONDITIONAL([HAVE_TEST_LIBRARIES], [test "x$have_mpfr$have_check" = xyesyes])
 
-m4_include([tools/fastm/optional-libraries.m4])
+m4_include([tools/libraries.m4])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

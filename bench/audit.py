@@ -20,6 +20,8 @@ from programs import PROGRAMS, write_inputs
 
 LARGEST_SLOWDOWN = 2
 LARGEST_GAP = 5
+CALLS = Path(__file__).resolve().parent.parent / "tests/command/programs/calls.c"
+COMMANDS = PROGRAMS | {step: f"./calls {step}" for step in ("callback", "thread-relay", "child-relay")}
 
 
 def run(name: str, prefix: list[str], folder: Path) -> tuple[float, float]:
@@ -30,7 +32,7 @@ def run(name: str, prefix: list[str], folder: Path) -> tuple[float, float]:
 
     with (folder / "points").open("rb") as points:
         before = clocks()
-        done = subprocess.run([*prefix, *PROGRAMS[name].split()], stdin=points, stdout=subprocess.DEVNULL,
+        done = subprocess.run([*prefix, *COMMANDS[name].split()], stdin=points, stdout=subprocess.DEVNULL,
                               stderr=subprocess.PIPE, cwd=folder, check=False)
         after = clocks()
     if done.returncode != 0:
@@ -47,6 +49,8 @@ def profile(name: str, functions: list[str], folder: Path) -> dict[str, float]:
     shares = dict.fromkeys(functions, 0.0)
     for symbol, count in symbols.items():
         words = re.split("[_@.]", symbol)
+        if "branred" in words:  # glibc's reduction of a huge angle, which only the callback's tan needs
+            words = ["tan"]
         # atan2f does most of its work in atanf.
         owners = [f for f in functions if f in words] or [f for f in functions if f.replace("2", "") in words]
         if owners:
@@ -76,11 +80,13 @@ def compare(name: str, fastm: Path, rounds: int, folder: Path) -> bool:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--rounds", type=int, default=3)
-    parser.add_argument("--programs", default=",".join(PROGRAMS), help="default: %(default)s")
+    parser.add_argument("--programs", default=",".join(COMMANDS), help="default: %(default)s")
     parser.add_argument("build", type=Path)
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         write_inputs(Path(folder))
+        subprocess.run([*"cc -O1 -D_GNU_SOURCE -fno-builtin -o calls".split(), str(CALLS), "-lm", "-pthread"],
+                       cwd=folder, check=True)
         missed = [name for name in options.programs.split(",")
                   if not compare(name, options.build.resolve() / "bin/fastm", options.rounds, Path(folder))]
     print(f"At most {LARGEST_SLOWDOWN} times as long, and within {LARGEST_GAP} points: "

@@ -1,12 +1,14 @@
 #include "contenders.h"
 
-#include "../tools/common/files.h"
+#include "../tools/common/buffer.h"
 #include "../tools/common/message.h"
 #include "../tools/common/text.h"
 
 #include <dlfcn.h>
+#include <fcntl.h>
 #include <limits.h>
 #include <stdlib.h>
+#include <sys/sendfile.h>
 #include <unistd.h>
 
 /* The library's own definition, or NULL: that of a library which it needs does not count. Its calls
@@ -43,10 +45,12 @@ static const struct loops *fresh_loops(const char *build, const char *name)
     static unsigned copies;
     char path[PATH_MAX];
     snprintf(path, sizeof path, "%s/bench/timed_loops.so", build);
-    struct buffer code = read_file(path);
+    const int code = open(path, O_RDONLY);
     snprintf(path, sizeof path, "%s/bench/timed_loops-%d-%u.so", build, getpid(), copies++);
-    write_file(path, &code);
-    free(code.bytes);
+    const int copy = creat(path, 0700);
+    if (sendfile(copy, code, NULL, INT_MAX / 2) < 0 || close(copy) != 0 || close(code) != 0) {
+        fail_system("cannot copy timed_loops.so to %s", path);
+    }
     const struct loops *loops = load(path, name);
     unlink(path);
     return loops;

@@ -25,6 +25,7 @@ files() {
 tidy() {
     local extra=() output
     [ ! -f "${1%/*}/compile_flags.txt" ] || mapfile -t extra <"${1%/*}/compile_flags.txt"
+    mapfile -t -O ${#extra[@]} extra < <(pkg-config --cflags-only-I glib-2.0 | xargs -n 1 | sed s/^-I/-isystem/)
     output=$(clang-tidy --quiet "$1" -- -std=gnu11 -D_GNU_SOURCE -Ilibfastm/include "${extra[@]}" 2>&1) ||
         { echo "$output" && return 1; }
 }

@@ -21,15 +21,31 @@ unchanged() {
     equal "$(cat err)" ""
 }
 
-same_names() {
-    exported "$LIBRARIES/libfastm-audit.so" | grep -x sinf
-    diff <(shim_names "$LIBRARIES"/libfastm{,-extra}-p7.so) <(exported "$LIBRARIES/libfastm-audit.so")
+# shared_names: those of the audit library that are the shims' too.
+shared_names() {
+    comm -12 <(shim_names "$LIBRARIES"/libfastm{,-extra}-p7.so) <(exported "$LIBRARIES/libfastm-audit.so")
 }
-check "the audit library has the names of the two shims, and no other" same_names
+
+same_names() {
+    shared_names | grep -x sinf
+    diff <(shim_names "$LIBRARIES"/libfastm{,-extra}-p7.so) <(shared_names)
+    equal "$(comm -13 <(shared_names) <(exported "$LIBRARIES/libfastm-audit.so") |
+        comm -23 - <(exported "$($CC -print-file-name=libm.so.6)"))" ""
+}
+check "the audit library has the names of the two shims, and beyond them only libm's" same_names
+
+other_names() {
+    compile complex complex -lm
+    ./complex >wanted
+    ends 0 fastm audit ./complex
+    diff wanted out
+    equal "$(grep -cE '^[a-z]+ +[-0%]+ +1 +.libfastm does not replace it' err)" 12
+}
+check "the functions that are only timed keep their results" other_names
 
 scalar_names() {
     local names
-    mapfile -t names < <(exported "$LIBRARIES/libfastm-audit.so" | grep -Ev '^_ZGV|pi')
+    mapfile -t names < <(shared_names | grep -Ev '^_ZGV|pi')
     compile by_name by_name -lm
     unchanged ./by_name "${names[@]}"
     holds ".calls + .extra_calls == 40 * ${#names[@]} and
@@ -171,12 +187,31 @@ shares() {
     contains "$(jq -r .advice report.json)" "try 'fastm tune --extra' next."
     ends 0 fastm audit ./calls trig-work
     contains "$(tail -n 1 err)" "try 'fastm tune' next."
+    ends 0 fastm audit ./calls power-work
+    contains "$(tail -n 1 err)" "look elsewhere for speed. The extra functions that it calls are about as fast"
+    audit 0 ./calls complex-work
+    holds '.unreachable_share > 0.3 and .share < 0.05 and (.advice | test("cannot reach, chiefly cexp"))'
     ends 0 fastm audit ./calls own-work
     contains "$(tail -n 1 err)" "look elsewhere for speed."
     audit 0 sh -c 'sleep 0.1; ./calls print'
     is_sanitized || holds '.share == null and .functions.sin.share == null and (.advice | test("too short"))'
 }
 check "shares of the CPU time, and what to try next" shares
+
+# A busy machine may keep the sampler from seeing a program that mostly sleeps. It must say so then.
+cpu_time() {
+    audit 0 ./calls callback
+    holds '.share > 0.3 or (.share == null and (.advice | test("too busy")))'
+}
+check "a program that sleeps between its calls gets their share of its CPU time" cpu_time
+
+# Each new slot would have the errors of its first 1,024 calls worked out.
+reused_slots() {
+    audit 0 ./calls "$1"
+    holds '.calls == 20000000 and .functions.sin.measured < 5000'
+}
+check "500 short threads take turns with one slot" reused_slots thread-relay
+check "so do 500 short children" reused_slots child-relay
 
 traps() {
     audit 0 ./calls traps
@@ -285,11 +320,20 @@ signals() {
     rm -f id
     fastm audit --json report.json sh -c './calls print; echo $$ >id; exec sleep 100' &
     await id
-    equal "$(stat -c %a "$TMPDIR"/*)" 600
+    equal "$(stat -c %a "$TMPDIR"/*)" 700
     kill $!
     ends 143 wait $!
     holds '.calls == 1 and .signal == 15'
     no_temporary_files
+    local signal
+    for signal in RTMIN RTMAX VTALRM XCPU PWR; do
+        rm id
+        fastm audit --json report.json sh -c "trap 'exit 7' $(kill -l $signal); echo \$\$ >id; while :; do sleep 0.02; done" &
+        await id
+        kill -$signal $!
+        ends 7 wait $!
+        no_temporary_files
+    done
     # env lists every signal that a program can handle, which leaves out glibc's own two.
     local arrange=(env --ignore-signal=CHLD --ignore-signal=HUP --block-signal=USR1)
     local show=(env --list-signal-handling true)

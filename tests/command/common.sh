@@ -56,10 +56,10 @@ rows() {
     sh "$SOURCE_DIR/build-aux/functions.sh" "$@" | wc -w
 }
 
-# shim_names LIBRARY...: those that the audit counts. pow10 is only an old alias of exp10.
+# shim_names LIBRARY...: those that the audit counts. pow10 and logp1 are only aliases.
 shim_names() {
     local library
-    for library; do exported "$library"; done | grep -Ev '^(fastm_|pow10|_ZGVs)' | sort
+    for library; do exported "$library"; done | grep -Ev '^(fastm_|pow10|logp1|_ZGVs)' | sort
 }
 
 # holds FILTER: the jq filter is true of report.json. Without `input`, jq passes an empty file.

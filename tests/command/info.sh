@@ -18,7 +18,6 @@ installation() {
     ends 0 fastm info
     grep -qx "precisions:  $PRECISIONS" out
     grep -qx "default:     ${PRECISION:?}" out
-    grep -qx "tune reads:  text, PNM, PNG, sound" out
     local version
     version=$(sed -n 's/^REPRODUCIBLE = *//p' "$BUILD_DIR/Makefile")
     grep -qx "same bits:   $([ -n "$version" ] || echo 'not ')reproducible${version:+, version $version}" out
@@ -35,7 +34,7 @@ check "the precisions and this CPU's code path" installation
 imports() {
     says calls sin "imported not libfastm"
     contains "$(cat out)" "dynamically linked program"
-    contains "$(cat out)" "from libfastm: 0 of 7."
+    contains "$(cat out)" "from libfastm: 0 of 8."
     compile first calls "${LINK_FLAGS[@]}" -L"$LIB" -lfastm -lm -pthread
     says first atan2 "imported libfastm"
     compile second calls "${LINK_FLAGS[@]}" -L"$LIB" -Wl,--no-as-needed -lm -lfastm -pthread
@@ -108,11 +107,11 @@ stripped() {
     contains "$(cat out)" "stripped, so what it contains is not known"
     ends 0 fastm info "$(type -P true)"
     contains "$(cat out)" "imports no trig function"
-    # Without section headers: e_shoff is the 8 bytes at 40.
-    compile headless calls -no-pie -lm -pthread
-    dd if=/dev/zero of=headless bs=1 seek=40 count=8 conv=notrunc
-    says headless cosl "imported not libfastm"
-    contains "$(cat out)" "0 of 7."
+    llvm-objcopy --strip-sections calls headless
+    ends 1 fastm info headless
+    contains "$(cat out)" "stripped, so what it contains is not known"
+    ends 0 fastm run ./headless print
+    equal "$(cat err)" ""
 }
 check "a stripped file gives what can be known, and says what cannot" stripped
 
@@ -132,6 +131,26 @@ END
 }
 check "a little-endian firmware image" firmware -mlittle-endian
 check "a big-endian firmware image" firmware -mbig-endian
+
+# helpers FLOAT DOUBLE CPU ARGUMENT...: whose arithmetic an image has. The check passes either way.
+helpers() {
+    echo 'volatile float f; volatile double d;
+        void start(void) { f = f * f + (float)(f < 2); d = d * d + d; }' >arithmetic.c
+    arm-none-eabi-gcc -O1 -mthumb -mcpu="$3" -fno-builtin -nostdlib -e start -Wl,--gc-sections,-u,sinf \
+        -o image arithmetic.c ours.c "${@:4}" -lgcc
+    ends 0 fastm info --check image
+    equal "$(sed -n 's/^Soft-float helpers for float: from //p' out)" "$1"
+    equal "$(sed -n 's/^Soft-float helpers for double: from //p' out)" "$2"
+}
+soft_float() {
+    head -n 2 image.c >ours.c
+    helpers "the compiler." "the compiler." cortex-m0
+    helpers "libfastm." "libfastm." cortex-m0 "$SOURCE_DIR/shim/soft_float.c"
+    helpers "" "libfastm." cortex-m4 -mfloat-abi=hard "$SOURCE_DIR/shim/soft_float.c"
+    helpers "the compiler and the SDK or its ROM." "the compiler." cortex-m0 \
+        -Wl,--wrap=__aeabi_fmul,--defsym=__wrap___aeabi_fmul=0x1001
+}
+check "whose soft-float helpers an image has" soft_float
 
 bad_files() {
     refuses 1 "missing: No such file" fastm info missing

@@ -1,9 +1,6 @@
 #include "unit.h"
 
-#include "../../tools/fastm/tune/report/tuning.h"
-#include "../../tools/fastm/tune/runs/progress.h"
-
-#include <stdlib.h>
+#include "../../tools/fastm/tune/tuning.h"
 
 static const struct timings reference = {{1.00, 1.04, 0.98, 1.02, 0.96}, 5};
 
@@ -91,36 +88,35 @@ static struct timings timings_of(char row)
 static char *report_of(const char *rows, uint64_t calls)
 {
     static const int precisions[] = {3, 5, 7, 12};
-    static struct comparison comparisons[5];
-    static struct tuning tuning = {.tolerance = {.relative = 1e-6},
-                                   .output_count = 1,
-                                   .has_output = true,
-                                   .default_precision = 7,
-                                   .count = 4};
-    tuning.system =
-        (struct series){.timings = reference, .calls = calls, .comparisons = comparisons};
+    struct series all[5] = {{.timings = reference, .calls = calls}};
+    const struct tuning tuning = {
+        .settings = {.tolerance = {.relative = 1e-6}, .files = new_list(sizeof(char *))},
+        .outputs = (char *[]){"standard output", NULL},
+        .other_files = (char *[]){NULL},
+        .has_output = true,
+        .default_precision = 7,
+        .series = all,
+        .count = 4};
+    static const struct comparison same = {.likeness = IDENTICAL};
+    static const struct comparison near = {.likeness = WITHIN_TOLERANCE};
+    static const struct comparison far = {
+        .likeness = OUTSIDE_TOLERANCE, .deviation = 0.25, .place = 9, .wanted = "4", .got = "5"};
+    all->comparisons = g_array_append_val(new_list(sizeof same), same);
     for (size_t i = 0; i < tuning.count; i++) {
-        struct series *series = &tuning.precisions[i];
-        *series = (struct series){precisions[i], "", timings_of(rows[i]), .calls = 700,
-                                  .comparisons = &comparisons[i + 1]};
-        *series->comparisons = (struct comparison){.likeness = WITHIN_TOLERANCE};
-        if (rows[i] == 'x') {
-            *series->comparisons = (struct comparison){.likeness = OUTSIDE_TOLERANCE,
-                                                       .deviation = 0.25,
-                                                       .place = 9,
-                                                       .wanted = "4",
-                                                       .got = "5"};
-        }
-        if (rows[i] == 't') {
-            series->last.ending = (struct ending){.stopped = TIMED_OUT, .seconds = 10};
-        }
+        all[i + 1] =
+            (struct series){precisions[i],
+                            .timings = timings_of(rows[i]),
+                            .calls = 700,
+                            .failure = rows[i] == 't' ? "stopped after 10.0 s: time limit" : NULL,
+                            .was_stopped = rows[i] == 't',
+                            .comparisons = g_array_append_vals(new_list(sizeof far),
+                                                               rows[i] == 'x' ? &far : &near, 1)};
     }
     char *text = NULL;
     size_t size = 0;
     FILE *stream = open_memstream(&text, &size);
-    struct conclusion conclusion = conclude(&tuning);
-    print_tuning(stream, &tuning, &conclusion);
-    free(conclusion.advice);
+    const struct advice advice = conclude(&tuning);
+    print_tuning(stream, &tuning, &advice);
     fclose(stream);
     return text;
 }
@@ -153,9 +149,9 @@ START_TEST(table_has_time_gain_calls_and_deviation)
 
 START_TEST(time_left_follows_each_kind_of_run)
 {
-    ck_assert(seconds_left(&(struct progress){.runs = {{41, 0, 0}, {8, 0, 0}}}) < 0);
-    ck_assert(seconds_left(&(struct progress){.runs = {{40, 1, 2}, {8, 0, 0}}}) == 96);
-    ck_assert(seconds_left(&(struct progress){.runs = {{40, 1, 2}, {6, 2, 10}}}) == 110);
+    ck_assert(seconds_left((struct progress[]){{41, 0, 0}, {8, 0, 0}}) < 0);
+    ck_assert(seconds_left((struct progress[]){{40, 1, 2}, {8, 0, 0}}) == 96);
+    ck_assert(seconds_left((struct progress[]){{40, 1, 2}, {6, 2, 10}}) == 110);
 }
 
 void add_advice_tests(TCase *tests)

@@ -1,26 +1,17 @@
 #include "unit.h"
 
-#include "../../tools/fastm/launch/temporary_files.h"
-#include "../../tools/fastm/tune/text/tokens.h"
-
-#include <iconv.h>
-#include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <unistd.h>
-
 static const struct tolerance usual = {.relative = 1e-6, .absolute = 1e-12};
+
+struct bytes terminated(const void *data, size_t size)
+{
+    return (struct bytes){lasting(g_string_free(g_string_new_len(data, (gssize)size), false)),
+                          size};
+}
 
 struct comparison compare_buffers(const void *a, size_t a_size, const void *b, size_t b_size,
                                   struct tolerance tolerance)
 {
-    int files[] = {create_anonymous(), create_anonymous()};
-    write_at(files[0], a, a_size, 0);
-    write_at(files[1], b, b_size, 0);
-    struct comparison result = compare_outputs(files[0], files[1], tolerance);
-    close(files[0]);
-    close(files[1]);
-    return result;
+    return compare_outputs(terminated(a, a_size), terminated(b, b_size), tolerance);
 }
 
 static struct comparison compare(const char *a, const char *b, struct tolerance tolerance)
@@ -148,8 +139,8 @@ static const struct {
     {"9000:30.5", "9000:30.6", OUTSIDE_TOLERANCE},
     {"1d", "1h", TEXT_DIFFERS},
     {"1d30'N", "1d30'S", TEXT_DIFFERS},
-    {"\1 1.0000000", "\1 1.0000001", BINARY_DIFFERS},
-    {"1.0000000 \1", "1.0000001 \1", BINARY_DIFFERS},
+    {"\1 1.0000000", "\1 1.0000001", UNKNOWN_FORMAT},
+    {"1.0000000 \1", "1.0000001 \1", UNKNOWN_FORMAT},
 };
 
 START_TEST(pair_of_outputs)
@@ -179,31 +170,21 @@ START_TEST(exponent_has_no_tolerance)
     ck_assert(!passes(&result));
 }
 
-static const struct {
-    const char *reference;
-    const char *candidate;
-    bool passes;
-} near_zero[] = {
-    {"-2.9e-20", "3.6e-19", false},
-    {"0", "1e-300", false},
-    {"1\n0.5\n6e-17\n", "1\n0.5\n-1e-16\n", true},
-    {"1\n0.5\n0\n", "1\n0.5\n1e-11\n", false},
-    {"1e-20\n5e-21\n6e-37\n", "1e-20\n5e-21\n-1e-36\n", true},
-    {"1e9\n2e9\n1e-7\n", "1e9\n2e9\n3e-7\n", true},
-    /* Not another column's scale, nor another line's, nor that of one value beside a pole. */
-    {"1 1e-20\n2 2e-20\n", "1 1e-20\n2 3e-20\n", false},
-    {"steps 100\nruns 100\ncharge 1e-19\n", "steps 100\nruns 100\ncharge 2e-19\n", false},
-    {"1e16\n1\n2\n", "1e16\n1\n3\n", false},
-    {"1\n1e-20\n", "1\n2e-20\n", false},
+/* However large the other numbers are, they say nothing of these. */
+static const char *const near_zero[][2] = {
+    {"-2.9e-20", "3.6e-19"},
+    {"0", "1e-300"},
+    {"1\n0.5\n6e-17\n", "1\n0.5\n-1e-16\n"},
+    {"t:\n- 1700000000000\n- 1700000000020\ny:\n- 1e-10\n",
+     "t:\n- 1700000000000\n- 1700000000020\ny:\n- 2e-10\n"},
 };
 
-START_TEST(default_absolute_follows_the_column)
+START_TEST(nothing_is_allowed_near_zero_unasked)
 {
-    struct comparison result =
-        compare(near_zero[_i].reference, near_zero[_i].candidate,
-                (struct tolerance){.relative = 1e-6, .absolute = BY_THE_DATA});
-    ck_assert_int_eq(result.likeness, near_zero[_i].passes ? WITHIN_TOLERANCE : OUTSIDE_TOLERANCE);
-    ck_assert_uint_eq(result.passed_near_zero, near_zero[_i].passes);
+    struct comparison result = compare(near_zero[_i][0], near_zero[_i][1],
+                                       (struct tolerance){.relative = 1e-6, .absolute = NOT_GIVEN});
+    ck_assert_int_eq(result.likeness, OUTSIDE_TOLERANCE);
+    ck_assert(result.may_be_noise);
 }
 
 START_TEST(absolute_counts_in_seconds_of_arc)
@@ -259,32 +240,12 @@ START_TEST(given_notation_ends_all_doubt)
     ck_assert(fabs(compare("0,75", "-0,75", comma).deviation - 2) < 1e-15);
 }
 
-/* Those without a byte order get a mark. */
-static const char *const encodings[] = {"UTF-16",   "UTF-16LE", "UTF-16BE", "UTF-32",
-                                        "UTF-32LE", "UTF-32BE", "CP1252"};
-
-static enum likeness compare_encoded(const char *encoding, char *texts[2])
+START_TEST(text_extends_ascii)
 {
-    char encoded[2][256];
-    size_t room[2] = {sizeof encoded[0], sizeof encoded[1]};
-    for (int i = 0; i < 2; i++) {
-        iconv_t converter = iconv_open(encoding, "UTF-8");
-        size_t left = strlen(texts[i]);
-        ck_assert_uint_eq(iconv(converter, &texts[i], &left, &(char *){encoded[i]}, &room[i]), 0);
-        iconv_close(converter);
-    }
-    return compare_buffers(encoded[0], sizeof encoded[0] - room[0], encoded[1],
-                           sizeof encoded[1] - room[1], usual)
-        .likeness;
-}
-
-START_TEST(text_in_any_encoding)
-{
-    ck_assert_int_eq(
-        compare_encoded(encodings[_i], (char *[]){"\u00e9 1.5\r\n", "\u00e9 1.5000001\r\n"}),
-        WITHIN_TOLERANCE);
-    ck_assert_int_eq(compare_encoded(encodings[_i], (char *[]){"\u00e9 1.5\r\n", "\u00e9 1.6\r\n"}),
-                     OUTSIDE_TOLERANCE);
+    ck_assert_int_eq(compare("\xe9 1.5\r\n", "\xe9 1.5000001\r\n", usual).likeness,
+                     WITHIN_TOLERANCE);
+    ck_assert_int_eq(compare_buffers("\xff\xfe\x31\0", 4, "\xff\xfe\x32\0", 4, usual).likeness,
+                     UNKNOWN_FORMAT);
 }
 
 START_TEST(largest_deviation_has_its_line)
@@ -325,7 +286,7 @@ START_TEST(binary_is_identical_or_not)
 {
     ck_assert_int_eq(compare_buffers("a\0b", 3, "a\0b", 3, usual).likeness, IDENTICAL);
     ck_assert_uint_eq(compare_buffers("a\0b", 3, "a\0c", 3, usual).place, 3);
-    ck_assert_int_eq(compare_buffers("a\0b", 3, "a\0b", 2, usual).likeness, BINARY_DIFFERS);
+    ck_assert_int_eq(compare_buffers("a\0b", 3, "a\0b", 2, usual).likeness, UNKNOWN_FORMAT);
     ck_assert_int_eq(compare_buffers("a", 1, "a\0", 2, usual).likeness, TEXT_DIFFERS);
 }
 
@@ -349,10 +310,9 @@ static struct comparison compare_and_free(char *a, char *b)
     return result;
 }
 
-/* Lines of unlike lengths put the ends of the two windows inside different numbers. */
-START_TEST(numbers_span_windows)
+START_TEST(lines_of_unlike_lengths)
 {
-    size_t lines = WINDOW_SIZE / 3;
+    size_t lines = 10000;
     struct comparison result = compare_and_free(repeat("1.25e+00 x\n", lines, "5"),
                                                 repeat("1.2500000001 x\n", lines, "6"));
     ck_assert_int_eq(result.likeness, OUTSIDE_TOLERANCE);
@@ -360,9 +320,9 @@ START_TEST(numbers_span_windows)
     ck_assert(fabs(result.deviation - 0.2) < 1e-15);
 }
 
-START_TEST(runs_longer_than_a_window)
+START_TEST(runs_longer_than_any_number)
 {
-    size_t count = 2 * (size_t)WINDOW_SIZE;
+    size_t count = 100000;
     ck_assert_int_eq(
         compare_and_free(repeat("7", count, " 1"), repeat("7", count, " 1.0000001")).likeness,
         WITHIN_TOLERANCE);
@@ -370,15 +330,15 @@ START_TEST(runs_longer_than_a_window)
                      TEXT_DIFFERS);
     ck_assert_int_eq(
         compare_and_free(repeat("1.0\n", count, "\1"), repeat("1.\n", count, "\1")).likeness,
-        BINARY_DIFFERS);
+        UNKNOWN_FORMAT);
 }
 
 void add_compare_tests(TCase *tests)
 {
     ADD_TABLE_TEST(tests, pair_of_outputs, pairs);
     ADD_TABLE_TEST(tests, exponent_has_no_tolerance, exponents);
-    ADD_TABLE_TEST(tests, default_absolute_follows_the_column, near_zero);
-    ADD_TABLE_TEST(tests, text_in_any_encoding, encodings);
+    ADD_TABLE_TEST(tests, nothing_is_allowed_near_zero_unasked, near_zero);
+    tcase_add_test(tests, text_extends_ascii);
     tcase_add_test(tests, absolute_counts_in_seconds_of_arc);
     ADD_TABLE_TEST(tests, two_verdicts_are_ambiguous_until_a_notation_is_given, two_readings);
     tcase_add_test(tests, given_notation_ends_all_doubt);
@@ -387,6 +347,6 @@ void add_compare_tests(TCase *tests)
     tcase_add_test(tests, zero_tolerance_compares_values);
     tcase_add_test(tests, finest_tolerance_is_resolved);
     tcase_add_test(tests, binary_is_identical_or_not);
-    tcase_add_test(tests, numbers_span_windows);
-    tcase_add_test(tests, runs_longer_than_a_window);
+    tcase_add_test(tests, lines_of_unlike_lengths);
+    tcase_add_test(tests, runs_longer_than_any_number);
 }

@@ -1,9 +1,8 @@
-/* Symbol names, JSON strings and the tally's keys. */
+/* Symbol names and the tally's keys. */
 #include "unit.h"
 
-#include "../../tools/common/json.h"
 #include "../../tools/fastm/audit/keys.h"
-#include "../../tools/fastm/inspect/trig_names.h"
+#include "../../tools/fastm/inspect/inspect.h"
 
 #include <float.h>
 #include <math.h>
@@ -42,27 +41,9 @@ static const struct {
 
 START_TEST(symbol_name)
 {
-    ck_assert(is_standard_name(names[_i].name) == names[_i].is_standard);
-    ck_assert(is_explicit_name(names[_i].name) == names[_i].is_explicit);
-}
-
-static const char *const json_strings[][2] = {
-    {NULL, "null"},
-    {"a\"\\\n", "\"a\\\"\\\\\\u000a\""},
-    {"\xcf\x80\xe2\x82\xac\xf0\x9f\x98\x80", "\"\xcf\x80\xe2\x82\xac\xf0\x9f\x98\x80\""},
-    {"caf\xe9", "\"caf\\ufffd\""},
-    {"\xc0\x80", "\"\\ufffd\\ufffd\""},
-    {"\xed\xa0\x80", "\"\\ufffd\\ufffd\\ufffd\""},
-    {"\xff", "\"\\ufffd\""},
-};
-
-START_TEST(json_string)
-{
-    char text[64] = "";
-    FILE *stream = fmemopen(text, sizeof text, "w");
-    print_json_string(stream, json_strings[_i][0]);
-    fclose(stream);
-    ck_assert_str_eq(text, json_strings[_i][1]);
+    const struct function_name name = parse_function_name(names[_i].name);
+    ck_assert((name.is_standard && !name.is_extra) == names[_i].is_standard);
+    ck_assert(name.is_explicit == names[_i].is_explicit);
 }
 
 START_TEST(keys_keep_floats_and_doubles_and_their_order)
@@ -95,7 +76,6 @@ START_TEST(keys_keep_14_digits_of_any_long_double)
 void add_format_tests(TCase *tests)
 {
     ADD_TABLE_TEST(tests, symbol_name, names);
-    ADD_TABLE_TEST(tests, json_string, json_strings);
     tcase_add_test(tests, keys_keep_floats_and_doubles_and_their_order);
     tcase_add_test(tests, keys_keep_14_digits_of_any_long_double);
 }

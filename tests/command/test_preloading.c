@@ -1,10 +1,6 @@
 #include "unit.h"
 
-#include "../../tools/fastm/inspect/obstacles.h"
-#include "../../tools/fastm/launch/preload.h"
-
-#include <stdlib.h>
-#include <sys/stat.h>
+#include "../../tools/fastm/launch/launch.h"
 
 /* The existing list, the two libraries to add, and the result. */
 static const char *const lists[][4] = {
@@ -18,13 +14,17 @@ static const char *const lists[][4] = {
 
 START_TEST(preload_list_keeps_the_users_entries)
 {
-    char *list = preload_list(lists[_i][0], lists[_i][1], lists[_i][2]);
+    const char *list = preload_list(lists[_i][0], lists[_i][1], lists[_i][2]);
     ck_assert_str_eq(list, lists[_i][3]);
-    free(list);
 }
 
 static const struct {
-    struct privileges file;
+    struct {
+        mode_t mode;
+        uid_t owner;
+        gid_t group;
+        bool has_capabilities;
+    } file;
     uid_t user; /* and group */
     const char *obstacle;
 } privileged[] = {
@@ -42,8 +42,11 @@ static const struct {
 START_TEST(only_a_gain_of_privilege_is_an_obstacle)
 {
     const char *wanted = privileged[_i].obstacle;
-    const char *got =
-        privilege_obstacle(&privileged[_i].file, privileged[_i].user, privileged[_i].user);
+    const struct stat file = {.st_mode = privileged[_i].file.mode,
+                              .st_uid = privileged[_i].file.owner,
+                              .st_gid = privileged[_i].file.group};
+    const char *got = privilege_obstacle(&file, privileged[_i].file.has_capabilities,
+                                         privileged[_i].user, privileged[_i].user);
     ck_assert(wanted ? got && starts_with(got, wanted) : !got);
 }
 

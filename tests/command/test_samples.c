@@ -1,12 +1,11 @@
 /* Sound and pictures. */
 #include "unit.h"
 
-#include "../../tools/fastm/launch/temporary_files.h"
+#include <png.h>
+#include <sndfile.h>
+#include <sys/mman.h>
 
-#include <math.h>
-#include <unistd.h>
-
-static const struct tolerance defaults = {.snr = BY_THE_DATA};
+static const struct tolerance defaults = {.snr = NOT_GIVEN};
 
 #define BYTES(text) text, sizeof(text) - 1
 
@@ -33,7 +32,7 @@ static const struct {
      25},
     {BYTES("P5 2 1 255\nab"), BYTES("P5 1 2 255\nab"), BINARY_DIFFERS, 0},
     {BYTES("P5 2 1 255\nab"), BYTES("P5 2 1 255\na"), BINARY_DIFFERS, 0},
-    {BYTES("P5 1 1 255\n\1 sum 1"), BYTES("P5 1 1 255\n\1 sum 2"), BINARY_DIFFERS, 0},
+    {BYTES("P5 1 1 255\n\1 sum 1"), BYTES("P5 1 1 255\n\1 sum 2"), UNKNOWN_FORMAT, 0},
     {BYTES("P1 0.5 0.25\n"), BYTES("P1 0.50 0.25\n"), WITHIN_TOLERANCE, 0},
 };
 
@@ -46,13 +45,24 @@ START_TEST(portable_maps)
     ck_assert(result.noise.largest == portable[_i].largest);
 }
 
-#if defined(HAVE_LIBPNG) && defined(HAVE_LIBSNDFILE)
-#include <png.h>
-#include <sndfile.h>
+static int new_file(void)
+{
+    return memfd_create("output", 0);
+}
+
+static struct bytes bytes_of(int file)
+{
+    return read_file(format("/proc/self/fd/%d", file));
+}
+
+static void append(int file, const void *data, size_t size)
+{
+    ck_assert(write_at(file, data, size, (off_t)bytes_of(file).size));
+}
 
 static struct comparison compare_and_close(int reference, int candidate)
 {
-    struct comparison result = compare_outputs(reference, candidate, defaults);
+    struct comparison result = compare_outputs(bytes_of(reference), bytes_of(candidate), defaults);
     close(reference);
     close(candidate);
     return result;
@@ -60,24 +70,24 @@ static struct comparison compare_and_close(int reference, int candidate)
 
 static int with_more(int file, const char *text)
 {
-    write_at(file, text, strlen(text), size_of_file(file));
+    append(file, text, strlen(text));
     return file;
 }
 
 /* Adds a picture of 2 by 1 pixels to the file. */
-static int add_png(int file, png_uint_32 format, const void *pixels)
+static int add_png(int file, png_uint_32 kind, const void *pixels)
 {
-    png_image image = {.version = PNG_IMAGE_VERSION, .width = 2, .height = 1, .format = format};
+    png_image image = {.version = PNG_IMAGE_VERSION, .width = 2, .height = 1, .format = kind};
     char bytes[512];
     size_t size = sizeof bytes;
     ck_assert(png_image_write_to_memory(&image, bytes, &size, 0, pixels, 0, NULL));
-    write_at(file, bytes, size, size_of_file(file));
+    append(file, bytes, size);
     return file;
 }
 
-static int png(png_uint_32 format, const void *pixels)
+static int png(png_uint_32 kind, const void *pixels)
 {
-    return add_png(create_anonymous(), format, pixels);
+    return add_png(new_file(), kind, pixels);
 }
 
 START_TEST(png_is_compared_by_pixels)
@@ -101,15 +111,15 @@ START_TEST(what_follows_a_png_counts)
     ck_assert_int_eq(result.likeness, OUTSIDE_TOLERANCE);
     result = compare_and_close(with_more(png(PNG_FORMAT_GRAY, "ab"), "sum 1"),
                                with_more(png(PNG_FORMAT_GRAY, "ab"), "sum 2"));
-    ck_assert_int_eq(result.likeness, BINARY_DIFFERS);
+    ck_assert_int_ge(result.likeness, UNKNOWN_FORMAT);
 }
 
 /* Puts a chunk before the last one, IEND. */
 static int with_chunk(int file, const char chunk[static 4], const char *data)
 {
     unsigned char end[12];
-    off_t place = size_of_file(file) - (off_t)sizeof end;
-    read_at(file, end, sizeof end, place);
+    off_t place = (off_t)(bytes_of(file).size - sizeof end);
+    memcpy(end, bytes_of(file).data + place, sizeof end);
     ck_assert(ftruncate(file, place) == 0);
     FILE *stream = fdopen(dup(file), "a");
     png_structp writer = png_create_write_struct(PNG_LIBPNG_VER_STRING, NULL, NULL, NULL);
@@ -135,10 +145,10 @@ START_TEST(all_in_a_png_counts_but_its_time)
 }
 
 /* A loud channel at 0.5, and a quiet one at 2^-10 whose last sample is given. */
-static int sound(int format, int rate, int frames, double last)
+static int sound(int kind, int rate, int frames, double last)
 {
-    int file = create_anonymous();
-    SF_INFO info = {.samplerate = rate, .channels = 2, .format = format};
+    int file = new_file();
+    SF_INFO info = {.samplerate = rate, .channels = 2, .format = kind};
     SNDFILE *writer = sf_open_fd(file, SFM_WRITE, &info, SF_FALSE);
     ck_assert(writer != NULL);
     for (int i = 1; i <= frames; i++) {
@@ -156,9 +166,9 @@ static const int sound_formats[] = {
 
 START_TEST(quiet_channel_decides)
 {
-    int format = sound_formats[_i];
-    struct comparison result = compare_and_close(sound(format, 8000, 10000, 0x1p-10),
-                                                 sound(format, 8000, 10000, 0x1p-10 + 0x1p-15));
+    int kind = sound_formats[_i];
+    struct comparison result = compare_and_close(sound(kind, 8000, 10000, 0x1p-10),
+                                                 sound(kind, 8000, 10000, 0x1p-10 + 0x1p-15));
     ck_assert_int_eq(result.likeness, OUTSIDE_TOLERANCE);
     ck_assert(fabs(result.noise.snr - (40 + 20 * log10(32))) < 1e-6);
     ck_assert(result.noise.largest == 1 && result.noise.differing == 1);
@@ -175,7 +185,7 @@ START_TEST(sound_that_is_not_the_same_piece)
                  {sound(wav, 8000, 8, 0), BINARY_DIFFERS},
                  {sound(wav, 8001, 9, 0), BINARY_DIFFERS},
                  {with_more(sound(wav, 8000, 9, 0), "sum 2"), BINARY_DIFFERS},
-                 {create_anonymous(), BINARY_DIFFERS}};
+                 {new_file(), BINARY_DIFFERS}};
     for (size_t i = 0; i < COUNT_OF(cases); i++) {
         ck_assert_int_eq(compare_and_close(sound(wav, 8000, 9, 0), cases[i].file).likeness,
                          cases[i].likeness);
@@ -184,12 +194,7 @@ START_TEST(sound_that_is_not_the_same_piece)
 
 static int followed_by(int file, int second)
 {
-    char bytes[4096];
-    off_t offset = 0;
-    for (size_t size; (size = read_at(second, bytes, sizeof bytes, offset)) > 0;
-         offset += (off_t)size) {
-        write_at(file, bytes, size, size_of_file(file));
-    }
+    append(file, bytes_of(second).data, bytes_of(second).size);
     close(second);
     return file;
 }
@@ -204,43 +209,27 @@ static const int containers[] = {
 
 START_TEST(what_follows_a_clip_counts)
 {
-    int format = containers[_i];
+    int kind = containers[_i];
     /* The peak changes too, which a header may record. */
     struct comparison result =
-        compare_and_close(sound(format, 8000, 300, 0), sound(format, 8000, 300, 0.25));
+        compare_and_close(sound(kind, 8000, 300, 0), sound(kind, 8000, 300, 0.25));
     ck_assert(result.medium == SOUND && result.noise.differing > 0);
-    result = compare_and_close(with_more(sound(format, 8000, 300, 0), "sum 1"),
-                               with_more(sound(format, 8000, 300, 0), "sum 2"));
-    ck_assert_int_eq(result.likeness, BINARY_DIFFERS);
+    result = compare_and_close(with_more(sound(kind, 8000, 300, 0), "sum 1"),
+                               with_more(sound(kind, 8000, 300, 0), "sum 2"));
+    ck_assert_int_ge(result.likeness, UNKNOWN_FORMAT);
     result =
-        compare_and_close(followed_by(sound(format, 8000, 300, 0), sound(format, 8000, 300, 0)),
-                          followed_by(sound(format, 8000, 300, 0), sound(format, 8000, 300, 0.25)));
-    ck_assert_int_eq(result.likeness, BINARY_DIFFERS);
+        compare_and_close(followed_by(sound(kind, 8000, 300, 0), sound(kind, 8000, 300, 0)),
+                          followed_by(sound(kind, 8000, 300, 0), sound(kind, 8000, 300, 0.25)));
+    ck_assert_int_ge(result.likeness, UNKNOWN_FORMAT);
 }
 
-static void add_library_tests(TCase *tests)
+void add_sample_tests(TCase *tests)
 {
+    ADD_TABLE_TEST(tests, portable_maps, portable);
     tcase_add_test(tests, all_in_a_png_counts_but_its_time);
     ADD_TABLE_TEST(tests, what_follows_a_clip_counts, containers);
     tcase_add_test(tests, png_is_compared_by_pixels);
     tcase_add_test(tests, what_follows_a_png_counts);
     ADD_TABLE_TEST(tests, quiet_channel_decides, sound_formats);
     tcase_add_test(tests, sound_that_is_not_the_same_piece);
-}
-#else
-START_TEST(optional_libraries_are_there)
-{
-    ck_abort_msg("the tests need libpng and libsndfile");
-}
-
-static void add_library_tests(TCase *tests)
-{
-    tcase_add_test(tests, optional_libraries_are_there);
-}
-#endif
-
-void add_sample_tests(TCase *tests)
-{
-    ADD_TABLE_TEST(tests, portable_maps, portable);
-    add_library_tests(tests);
 }

@@ -17,7 +17,7 @@ tune() {
 
 # at_3 COMMAND: a script that prints sin(1), and also runs COMMAND at precision 3.
 at_3() {
-    echo "./calls print; case \$LD_PRELOAD in *-p3.so) $1;; esac"
+    echo "./calls print; case \$LD_PRELOAD in *-p3.so*) $1;; esac"
 }
 
 # gives_up TEXT ARGUMENT...

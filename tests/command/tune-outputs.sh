@@ -16,12 +16,49 @@ small_units() {
     equal "$(row 3 $OUTPUT)" "too far"
     advises "precision 14 and all higher"
     printing '1\n0.5\n6e-17' '1\n0.5\n1e-16'
+    contains "$(detail 3)" "too far, line 3: 1e-16 for 6e-17; if that is only noise around zero, set --absolute"
+    advises "--absolute allows for noise there"
+    printing '1\n0.5\n6e-17' '1\n0.5\n1e-16' --absolute 1e-15
     equal "$(row 3 $OUTPUT)" "within --absolute"
-    advises "That rests on the default --absolute, which alone passes 1 number, off by up to 4e-17."
-    printing 6e-17 1e-16
-    contains "$(detail 3)" "if that is only noise around zero, set --absolute"
+    advises "That rests on your --absolute, which alone passes 1 number, off by up to 4e-17."
 }
 check "small units do not pass as zero, and a pass near zero is admitted" small_units
+
+timestamps() {
+    tune 0 mawk 'BEGIN { print "times:"; for (i = 0; i < 30; i++) printf "- %.0f\n", 1.7e12 + 20 * i
+        print "sines:"; for (i = 0; i < 20; i++) printf "- %.9f\n", sin(i) }'
+    equal "$(row 3 $OUTPUT)" "too far"
+}
+check "large numbers nearby excuse no deviation" timestamps
+
+raw_samples() {
+    tune 1 --precisions 3 ./draw raw
+    advises "No recommendation. It could not compare output whose format it does not know; --compare names"
+    tune 0 ./draw raw
+    advises "precision 14 and all higher ones are identical"
+    advises "could not compare"
+}
+check "an unknown format is said not to have been compared" raw_samples
+
+judged() {
+    cat >"my judge" <<'END'
+#!/bin/bash
+[ -z "$LD_PRELOAD" ] && [[ $1 == *"$SUFFIX" && $2 == *"$SUFFIX" ]] || exit 2
+cmp -s "$1" <(./draw raw) || exit 2
+paste <(od -An -v -w2 -t u2 --endian=big "$1") <(od -An -v -w2 -t u2 --endian=big "$2") |
+    awk -v most="$MOST" '!off && ($1 - $2) ^ 2 > most ^ 2 { off = NR } END { if (off) { print "sample " off " is off"; exit 1 } }'
+END
+    chmod +x "my judge"
+    MOST=100 tune 0 --compare "./my judge" --json report.json ./draw raw
+    advises "precision 3 and all higher ones are accepted by ./my judge"
+    holds '.compare == "./my judge" and .tolerance == null and .precisions[0].outputs[0].deviation == null'
+    SUFFIX=.pcm MOST=0 tune 0 --compare "./my judge" --file -a.pcm sh -c './draw raw >-a.pcm'
+    [[ $(detail 3) == "too far; sample "*" is off" ]]
+    advises "precision 14 and all higher"
+    SUFFIX=other tune 125 --compare "./my judge" ./draw raw
+    contains "$(tail -n 1 err)" "my judge, which must end with 0 or 1, failed with exit status 2"
+}
+check "--compare is handed the reference and the other output, and its status decides" judged
 
 commas() {
     printing 100,200.50 100,200.51

@@ -38,7 +38,7 @@ call_counts() {
 check "each precision has its own call count" call_counts
 
 binary() {
-    tune 0 --tolerance 1 sh -c 'printf "\0"; ./calls print'
+    tune 1 --tolerance 1 sh -c 'printf "\0"; ./calls print'
     contains "$(detail 3)" "binary differs at byte"
 }
 check "binary output has no tolerance" binary
@@ -148,16 +148,16 @@ check "--timeout stops an iteration that no longer converges, and a flood is sto
 
 large_output() {
     # The first run's parent has done no comparing, and the last one's has done nearly all.
-    tune 0 sh -c 'head -c 8000000 /dev/zero | tr "\0" " "; ./calls print; grep VmHWM /proc/$PPID/status >>peaks'
+    tune 0 sh -c 'head -c 8000000 /dev/zero | tr "\0" " "; ./calls print; grep RssAnon /proc/$PPID/status >>peaks'
     contains "$(row 3 $OUTPUT)" "too far"
     awk 'NR == 1 { first = $2 } END { exit !(NR == 10 && $2 - first < 4000) }' peaks
 }
-check "large output is streamed" large_output
+check "large output is not held in memory" large_output
 
 interrupted() {
     "${TUNE[@]}" --file partial sh -c "($(at_3 'sleep 1000 & echo $! >id; wait')) >partial" &
     await id
-    equal "$(stat -c %a "$TMPDIR"/*)" 600
+    equal "$(stat -c %a "$TMPDIR"/*)" 700
     kill $!
     ends 143 wait $!
     has_ended id
@@ -174,23 +174,50 @@ interrupted_without_file() {
     contains "$(cat said)" "every run writes deep/down/result; only with --file"
     kill $!
     ends 143 wait $!
-    contains "$(tail -n 1 said)" "interrupted: deep/down/result may be incomplete or hold a low precision's"
+    equal "$(cat deep/down/result)" "$(./calls print)"
 }
-check "a file that an interruption may spoil is named, before and after" interrupted_without_file
+check "a file that tune has noticed gets the reference's result back too" interrupted_without_file
 
+# One file only grows, and this shell holds the other open.
+others_files() {
+    rm id
+    exec 5>>held
+    "${TUNE[@]}" sh -c "echo line >>grows; echo \$\$ >held; $(at_3 'echo late >held; echo $$ >id; sleep 1000')" 2>said 5>&- &
+    await id
+    kill $!
+    ends 143 wait $!
+    equal "$(wc -l <grows) $(cat held)" "3 late"
+    equal "$(grep -c "may be another process's file" said)" 2
+}
+check "but not one that another process may be writing" others_files
+
+daemon() {
+    gives_up "its background process 'sleep' still ran" sh -c '(setsid sleep 999 & echo $! >left); ./calls print'
+    has_ended left
+    tune 0 --precisions 14 sh -c '(sleep 0.1; ./calls print) &'
+    equal "$(row 14 $CALLS)" 1
+}
+check "background processes are waited for, but a daemon is named and stopped" daemon
+
+# At precision 3 the run empties the file, and fills the disk with its standard output.
 full_disk() {
     compile full.so full_disk -shared -fPIC
     echo earlier >mine
-    local script='case $LD_PRELOAD in *-p3.so*) touch disk-is-full;; esac; ./calls print | tee mine'
-    LD_PRELOAD=$PWD/full.so tune 125 --file mine sh -c "$script"
+    LD_PRELOAD=$PWD/full.so tune 125 --file mine \
+        sh -c "seq 6000 >mine; $(at_3 'ln -s "$(readlink /proc/$$/fd/1)" hog; : >mine; seq 1000')"
     contains "$(tail -n 1 err)" "in $TMPDIR (TMPDIR): No space left"
-    equal "$(cat mine)" "$(./calls print)"
-    rm disk-is-full
-    # The second run loses its output, and does not notice.
-    LD_PRELOAD=$PWD/full.so tune 125 sh -c 'if [ -e ran ]; then touch disk-is-full; else touch ran; ./calls print; fi'
-    contains "$(tail -n 1 err)" "(TMPDIR): No space left"
+    seq 6000 | cmp - mine
 }
 check "a full TMPDIR is blamed, not the program, and the user's file is put right" full_disk
+
+# Here the disk stays full.
+no_room_to_restore() {
+    rm hog
+    LD_PRELOAD=$PWD/full.so ends 125 "${TUNE[@]}" --file mine sh -c "seq 6000 >mine; $(at_3 ': >mine; seq 1000 >hog')"
+    seq 6000 | cmp - "$(sed -n 's/.*cannot restore mine: .* its contents are in //p' err)"
+    rm -r hog "${TMPDIR:?}"/*
+}
+check "a file that cannot be put right keeps its copy" no_room_to_restore
 
 chosen_precisions() {
     ends 0 fastm tune --runs 2 --tolerance 1e-9 --precisions 12,5,12 ./calls print
@@ -202,7 +229,8 @@ check "--precisions" chosen_precisions
 json() {
     tune 0 --json report.json ./calls print
     holds '.command == ["./calls", "print"] and .tolerance == 1e-6 and .absolute == null and
-        .lowest_safe == 14 and .not_compared == [] and .system.verdict == "reference" and
+        .lowest_safe == 14 and .not_compared == [] and .compare == null and
+        (.system.outputs[0] | has("assumed_numbers") | not) and .system.verdict == "reference" and
         [.precisions[] | [.precision, .passes, .calls]] == [[3, false, 1], [14, true, 1]]'
     equal "$(jq -r .advice report.json)" "$(tail -n 1 out)"
     equal "$(jq -r '.precisions[0].outputs[0].detail' report.json)" "$(detail 3)"

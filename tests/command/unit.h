@@ -1,8 +1,7 @@
 #ifndef COMMAND_UNIT_H
 #define COMMAND_UNIT_H
 
-#include "../../tools/common/text.h"
-#include "../../tools/fastm/tune/compare.h"
+#include "../../tools/fastm/tune/comparison.h"
 
 #include <check.h>
 /* An old name of ck_abort_msg, and the name of a function of ours. */
@@ -17,6 +16,7 @@ void add_format_tests(TCase *tests);
 void add_preloading_tests(TCase *tests);
 void add_sample_tests(TCase *tests);
 
+struct bytes terminated(const void *data, size_t size);
 struct comparison compare_buffers(const void *a, size_t a_size, const void *b, size_t b_size,
                                   struct tolerance tolerance);
 

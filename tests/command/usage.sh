@@ -47,6 +47,8 @@ bad_usage() {
     refuses 2 "--numbers needs plain" fastm tune --numbers german -- true
     refuses 2 "no precision '6'; choose one of: $PRECISIONS" fastm tune --precisions 3,6 -- true
     refuses 2 "no precision ''" fastm tune --precisions 3, -- true
+    refuses 2 "cannot run 'cmp -s'" fastm tune --compare 'cmp -s' -- true
+    refuses 2 "--compare takes the place of" fastm tune --compare cmp --snr 9 -- true
     refuses 2 "--runs needs a whole number" fastm tune --runs 1 -- true
     refuses 2 "--timeout needs more than 0" fastm tune --timeout 0 -- true
     refuses 2 "--file needs a regular file" fastm tune --file . -- true
@@ -154,7 +156,7 @@ damaged_installation() {
 check "a library that the loader would skip is an error" damaged_installation
 
 bad_paths() {
-    TMPDIR=/no/such refuses 125 "temporary file in /no/such" fastm audit ./calls print
+    TMPDIR=/no/such refuses 125 "temporary folder in /no/such" fastm audit ./calls print
     refuses 125 "cannot write no/such.json" fastm audit --json no/such.json ./calls print
     refuses 125 "cannot write no/such.json" fastm tune --json no/such.json ./calls print
     refuses 125 "cannot write /dev/full" fastm audit --json /dev/full ./calls hardest

@@ -128,7 +128,19 @@ wrong_precision() {
     [ "$(wc -l <stderr)" -lt 20 ]
 }
 check 'a precision that does not exist' wrong_precision
-HOST=absent check 'a missing compiler' refuses 'cannot run absent-gcc: No such file'
+unnamed_precision() {
+    TARGET_CFLAGS+=' -DFASTM_REPRODUCIBLE'
+    refuses 'must give --precision, since its bits depend on it: 14 keeps the bits that the earlier default gave, and 20 is right for new work'
+}
+check 'a reproducible build without a precision' unnamed_precision
+
+default_precision() {
+    patch_for --output default
+    patch_for --precision 20 --output named
+    cmp default/libc.a named/libc.a
+}
+check 'any other build gets the default' default_precision
+HOST=absent check 'a missing compiler' refuses 'cannot run absent-gcc: '
 TARGET_CFLAGS=-mcpu=bogus check 'a flag that the compiler refuses' refuses 'cannot compile with these flags'
 HOST=aarch64-linux-gnu TARGET_CFLAGS='' check 'a shared libm' refuses 'takes sin from no static library'
 

@@ -1,16 +1,13 @@
 /* tune's tokens, and its comparison of the text or PNM before and after a form feed. */
-#include "../../tools/fastm/tune/compare.h"
-#include "../../tools/fastm/tune/text/tokens.h"
+#include "../../tools/fastm/tune/text/text.h"
 #include "harness.h"
-
-#include <math.h>
 
 /* The tokens cover the file, and where the C library reads the same number, it has the same value.
  */
-static void check_tokens(int file, size_t size, enum notation notation)
+static void check_tokens(struct bytes file, enum notation notation)
 {
-    static struct scanner scanner;
-    open_scanner(&scanner, file, (struct dialect){notation, false});
+    struct scanner scanner = {
+        .next = file.data, .end = file.data + file.size, .notation = notation};
     struct token token;
     size_t covered = 0;
     do {
@@ -23,7 +20,7 @@ static void check_tokens(int file, size_t size, enum notation notation)
             require(end != token.text + token.numeral.length || value == wanted || isnan(wanted));
         }
     } while (token.kind != END_OF_TEXT);
-    require(covered == size);
+    require(covered == file.size);
 }
 
 void parse(const uint8_t *data, size_t size)
@@ -33,12 +30,12 @@ void parse(const uint8_t *data, size_t size)
         return;
     }
     size_t first_size = (size_t)(gap - data);
-    int first = file_holding(0, data, first_size);
-    int second = file_holding(1, gap + 1, size - first_size - 1);
+    const struct bytes first = copy_of(data, first_size);
+    const struct bytes second = copy_of(gap + 1, size - first_size - 1);
     for (enum notation notation = PLAIN; notation < NOTATION_COUNT; notation++) {
-        check_tokens(first, first_size, notation);
+        check_tokens(first, notation);
     }
-    struct tolerance tolerance = {1e-6, BY_THE_DATA, BY_THE_DATA, UNKNOWN_NOTATION};
+    struct tolerance tolerance = {1e-6, NOT_GIVEN, NOT_GIVEN, UNKNOWN_NOTATION, NULL};
     struct comparison result = compare_outputs(first, second, tolerance);
     require(!passes(&result) || result.medium != TEXT_OR_BYTES || result.deviation <= 1.001e-6);
 }

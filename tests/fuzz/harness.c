@@ -1,29 +1,23 @@
 #include "harness.h"
 
-#include "../../tools/common/message.h"
-
 #include <setjmp.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/mman.h>
-#include <unistd.h>
 
 const struct tool this_tool = {"fuzz", EXIT_FAILURE};
 
-static int files[2];
+static int file;
 static jmp_buf refusal;
 
-int file_holding(int which, const uint8_t *data, size_t size)
+struct bytes copy_of(const uint8_t *data, size_t size)
 {
-    require(ftruncate(files[which], 0) == 0 &&
-            pwrite(files[which], data, size, 0) == (ssize_t)size);
-    return files[which];
+    return (struct bytes){memcpy(lasting(g_malloc0(size + 1)), data, size), size};
 }
 
 const char *path_holding(const uint8_t *data, size_t size)
 {
     static char path[32];
-    snprintf(path, sizeof path, "/proc/self/fd/%d", file_holding(0, data, size));
+    require(ftruncate(file, 0) == 0 && write_at(file, data, size, 0));
+    snprintf(path, sizeof path, "/proc/self/fd/%d", file);
     return path;
 }
 
@@ -49,11 +43,8 @@ _Noreturn void refuse_input(int status)
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
-    if (files[0] == 0) {
-        files[0] = memfd_create("first", 0);
-        files[1] = memfd_create("second", 0);
-    }
-    int next_descriptor = dup(files[0]);
+    file = file ? file : memfd_create("input", 0);
+    int next_descriptor = dup(file);
     close(next_descriptor);
     if (setjmp(refusal) == 0) {
         parse(data, size);

@@ -2,15 +2,14 @@
 #ifndef FUZZ_HARNESS_H
 #define FUZZ_HARNESS_H
 
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "../../tools/support/support.h"
 
 /* May end through fail(), which is the right answer to a bad input. */
 void parse(const uint8_t *data, size_t size);
 
-/* Puts the bytes in one of two files in memory. */
-int file_holding(int which, const uint8_t *data, size_t size);
+/* A copy with a zero after it, which the sanitizer guards. */
+struct bytes copy_of(const uint8_t *data, size_t size);
+/* Puts the bytes in a file in memory. */
 const char *path_holding(const uint8_t *data, size_t size);
 
 /* Reads all of a string or NULL, so that the sanitizer sees it. */

@@ -17,11 +17,6 @@ static inline bool starts_with(const char *text, const char *start)
     return strncmp(text, start, strlen(start)) == 0;
 }
 
-static inline bool has_prefix(const void *bytes, size_t size, const char *prefix)
-{
-    return size >= strlen(prefix) && memcmp(bytes, prefix, strlen(prefix)) == 0;
-}
-
 /* Moves *text past `start`, if it begins so. */
 static inline bool skip_start(const char **text, const char *start)
 {

@@ -1,308 +1,224 @@
 #include "elf_file.h"
 
-#include "../common/count_of.h"
+/* A section, with what reading it takes. */
+struct section {
+    Elf *elf;
+    GElf_Shdr header;
+    Elf_Data *data; /* NULL if the file has no such section, which libelf takes for an empty one */
+};
 
-#include <string.h>
-
-static bool holds_bytes(const struct elf_file *file, uint64_t offset, uint64_t size)
+static struct section next_section(Elf *elf, Elf_Scn **place, GElf_Word type)
 {
-    return offset <= file->size && size <= file->size - offset;
-}
-
-static bool holds_table(const struct elf_file *file, struct elf_table table, size_t smallest_entry)
-{
-    return table.count == 0 || (table.entry_size >= smallest_entry && table.offset <= file->size &&
-                                table.count <= (file->size - table.offset) / table.entry_size);
-}
-
-static uint64_t entry_offset(struct elf_table table, size_t index)
-{
-    return table.offset + (uint64_t)table.entry_size * index;
-}
-
-/* A count too large for size_t must stay too large for the file. */
-static size_t saturated_size(uint64_t count)
-{
-    return count == (size_t)count ? (size_t)count : SIZE_MAX;
-}
-
-uint64_t elf_number(const struct elf_file *file, uint64_t offset, size_t width)
-{
-    if (!holds_bytes(file, offset, width)) {
-        return 0;
-    }
-    uint64_t number = 0;
-    for (size_t i = 0; i < width; i++) {
-        number = number << 8 | file->data[offset + (file->is_big_endian ? i : width - 1 - i)];
-    }
-    return number;
-}
-
-const char *elf_string(const struct elf_file *file, struct elf_strings strings, uint64_t index)
-{
-    if (!holds_bytes(file, strings.offset, strings.size) || index >= strings.size) {
-        return NULL;
-    }
-    const char *string = (const char *)file->data + strings.offset + index;
-    return memchr(string, '\0', (size_t)(strings.size - index)) ? string : NULL;
-}
-
-struct elf_segment elf_segment(const struct elf_file *file, size_t index)
-{
-    uint64_t at = entry_offset(file->segments, index);
-    return (struct elf_segment){
-        .type = (uint32_t)ELF_MEMBER(file, at, Phdr, p_type),
-        .offset = ELF_MEMBER(file, at, Phdr, p_offset),
-        .address = ELF_MEMBER(file, at, Phdr, p_vaddr),
-        .file_size = ELF_MEMBER(file, at, Phdr, p_filesz),
-    };
-}
-
-static bool has_contents(const struct elf_section *section)
-{
-    return section->type != SHT_NOBITS && section->type != SHT_NULL;
-}
-
-struct elf_section elf_section(const struct elf_file *file, size_t index)
-{
-    uint64_t at = entry_offset(file->sections, index);
-    struct elf_section section = {
-        .name = "",
-        .type = (uint32_t)ELF_MEMBER(file, at, Shdr, sh_type),
-        .link = (uint32_t)ELF_MEMBER(file, at, Shdr, sh_link),
-        .flags = ELF_MEMBER(file, at, Shdr, sh_flags),
-        .address = ELF_MEMBER(file, at, Shdr, sh_addr),
-        .offset = ELF_MEMBER(file, at, Shdr, sh_offset),
-        .size = ELF_MEMBER(file, at, Shdr, sh_size),
-    };
-    if (file->section_names.size > 0) {
-        section.name = elf_string(file, file->section_names, ELF_MEMBER(file, at, Shdr, sh_name));
-    }
-    if (has_contents(&section) && holds_bytes(file, section.offset, section.size)) {
-        section.data = file->data + section.offset;
+    struct section section = {.elf = elf};
+    while (!section.data && (*place = elf_nextscn(elf, *place))) {
+        if (gelf_getshdr(*place, &section.header) && section.header.sh_type == type) {
+            section.data = elf_getdata(*place, NULL);
+        }
     }
     return section;
 }
 
-struct elf_symbol elf_symbol(const struct elf_file *file, const struct elf_symbols *symbols,
-                             size_t index)
+static struct section find_section(Elf *elf, GElf_Word type)
 {
-    uint64_t at = entry_offset(symbols->table, index);
-    unsigned info = (unsigned)ELF_MEMBER(file, at, Sym, st_info);
-    return (struct elf_symbol){
-        .name = elf_string(file, symbols->names, ELF_MEMBER(file, at, Sym, st_name)),
-        .value = ELF_MEMBER(file, at, Sym, st_value),
-        .size = ELF_MEMBER(file, at, Sym, st_size),
-        .type = ELF32_ST_TYPE(info),
-        .binding = ELF32_ST_BIND(info),
-        .visibility = ELF32_ST_VISIBILITY((unsigned)ELF_MEMBER(file, at, Sym, st_other)),
-        .section = (unsigned)ELF_MEMBER(file, at, Sym, st_shndx),
-    };
+    return next_section(elf, &(Elf_Scn *){NULL}, type);
 }
 
-bool elf_find_segment(const struct elf_file *file, uint32_t type, struct elf_segment *segment)
+static const char *string_in(const struct section *section, size_t offset)
 {
-    for (size_t i = 0; i < file->segments.count; i++) {
-        *segment = elf_segment(file, i);
-        if (segment->type == type) {
-            return true;
+    return elf_strptr(section->elf, section->header.sh_link, offset);
+}
+
+static bool read_symbols(struct section table, GArray *symbols)
+{
+    GElf_Sym raw;
+    for (int i = 0; gelf_getsym(table.data, i, &raw); i++) {
+        struct elf_symbol symbol = {.name = string_in(&table, raw.st_name),
+                                    .value = raw.st_value,
+                                    .size = raw.st_size,
+                                    .type = GELF_ST_TYPE(raw.st_info),
+                                    .binding = GELF_ST_BIND(raw.st_info),
+                                    .visibility = GELF_ST_VISIBILITY(raw.st_other),
+                                    .section = raw.st_shndx,
+                                    .version = ""};
+        if (!symbol.name) {
+            return false;
+        }
+        g_array_append_val(symbols, symbol);
+    }
+    return true;
+}
+
+/* Entries are chained by offsets, which end in 0. libelf refuses the place -1. */
+static int follow(int place, GElf_Word step)
+{
+    return step > 0 && step < (GElf_Word)(INT_MAX - place) ? place + (int)step : -1;
+}
+
+static void read_versions(struct elf_file *file)
+{
+    enum { HIDDEN = 0x8000 };
+    const char **names = lasting(g_new0(const char *, HIDDEN));
+    struct section table = find_section(file->elf, SHT_GNU_verdef);
+    GElf_Verdef own;
+    for (int at = 0; gelf_getverdef(table.data, at, &own); at = follow(at, own.vd_next)) {
+        GElf_Verdaux name;
+        if (gelf_getverdaux(table.data, follow(at, own.vd_aux), &name)) {
+            names[own.vd_ndx % HIDDEN] = string_in(&table, name.vda_name);
         }
     }
-    return false;
-}
-
-bool elf_find_section(const struct elf_file *file, uint32_t type, struct elf_section *section)
-{
-    for (size_t i = 0; i < file->sections.count; i++) {
-        *section = elf_section(file, i);
-        if (section->type == type) {
-            return true;
+    table = find_section(file->elf, SHT_GNU_verneed);
+    GElf_Verneed library;
+    for (int at = 0; gelf_getverneed(table.data, at, &library); at = follow(at, library.vn_next)) {
+        GElf_Vernaux need;
+        for (int next = follow(at, library.vn_aux); gelf_getvernaux(table.data, next, &need);
+             next = follow(next, need.vna_next)) {
+            names[need.vna_other % HIDDEN] = string_in(&table, need.vna_name);
         }
     }
-    return false;
+    table = find_section(file->elf, SHT_GNU_versym);
+    int index = 0;
+    FOR_EACH (struct elf_symbol, symbol, file->dynamic_symbols) {
+        GElf_Versym entry = 0;
+        gelf_getversym(table.data, index++, &entry);
+        symbol->is_hidden = entry >= HIDDEN;
+        entry %= HIDDEN;
+        symbol->version = entry > VER_NDX_GLOBAL && names[entry] ? names[entry] : "";
+    }
 }
 
-/* Empty if there is no such string table. */
-static struct elf_strings strings_in_section(const struct elf_file *file, size_t index)
+static void mark_relocated(struct elf_file *file, GElf_Word type)
 {
-    if (index < file->sections.count) {
-        struct elf_section section = elf_section(file, index);
-        if (section.type == SHT_STRTAB) {
-            return (struct elf_strings){section.offset, section.size};
+    Elf_Scn *place = NULL;
+    for (struct section table; (table = next_section(file->elf, &place, type)).data;) {
+        GElf_Rela wide = {0};
+        GElf_Rel narrow = {0};
+        for (int i = 0; (table.header.sh_flags & SHF_ALLOC) &&
+                        (gelf_getrela(table.data, i, &wide) || gelf_getrel(table.data, i, &narrow));
+             i++) {
+            const size_t index = GELF_R_SYM(wide.r_info | narrow.r_info);
+            if (index < file->dynamic_symbols->len) {
+                g_array_index(file->dynamic_symbols, struct elf_symbol, index).is_relocated = true;
+            }
         }
     }
-    return (struct elf_strings){0};
 }
 
-struct elf_symbols elf_symbols(const struct elf_file *file, uint32_t section_type)
+static void read_dynamic(struct elf_file *file)
 {
-    struct elf_section section;
-    if (!elf_find_section(file, section_type, &section)) {
-        return (struct elf_symbols){0};
-    }
-    size_t entry_size = ELF_SIZEOF(file, Sym);
-    return (struct elf_symbols){
-        .table = {section.offset, entry_size, saturated_size(section.size / entry_size)},
-        .names = strings_in_section(file, section.link),
-    };
-}
-
-const char *elf_check_symbols(const struct elf_file *file, const struct elf_symbols *symbols)
-{
-    if (!holds_table(file, symbols->table, ELF_SIZEOF(file, Sym))) {
-        return "a symbol table runs past the end of the file";
-    }
-    for (size_t i = 0; i < symbols->table.count; i++) {
-        if (!elf_symbol(file, symbols, i).name) {
-            return "a symbol's name is outside its string table";
+    struct section table = find_section(file->elf, SHT_DYNAMIC);
+    GElf_Dyn entry;
+    for (int i = 0; gelf_getdyn(table.data, i, &entry) && entry.d_tag != DT_NULL; i++) {
+        const char *text = string_in(&table, entry.d_un.d_val);
+        if (entry.d_tag == DT_NEEDED && text) {
+            add_string(file->needed, text);
         }
+        file->soname = entry.d_tag == DT_SONAME ? text : file->soname;
+        file->rpath = entry.d_tag == DT_RPATH ? text : file->rpath;
+        file->runpath = entry.d_tag == DT_RUNPATH ? text : file->runpath;
+        file->is_pie |= entry.d_tag == DT_FLAGS_1 && (entry.d_un.d_val & DF_1_PIE);
+    }
+    file->rpath = file->runpath ? NULL : file->rpath;
+}
+
+static bool is_inside(struct bytes bytes, uint64_t offset, uint64_t size)
+{
+    return size == 0 || (offset <= bytes.size && size <= bytes.size - offset);
+}
+
+static bool read_segments(struct bytes bytes, struct elf_file *file)
+{
+    for (int i = 0; i < file->header.e_phnum; i++) {
+        GElf_Phdr segment;
+        if (!gelf_getphdr(file->elf, i, &segment) ||
+            !is_inside(bytes, segment.p_offset, segment.p_filesz)) {
+            return false;
+        }
+        if (segment.p_type == PT_INTERP && segment.p_filesz > 0) {
+            file->interpreter = lasting(g_strndup(bytes.data + segment.p_offset, segment.p_filesz));
+        }
+    }
+    return true;
+}
+
+/* libelf takes a file that ends before its section headers for one that has none. */
+static bool read_sections(struct bytes bytes, struct elf_file *file)
+{
+    size_t names = 0;
+    if (elf_getshdrstrndx(file->elf, &names) != 0 ||
+        (file->header.e_shoff != 0 && !elf_nextscn(file->elf, NULL))) {
+        return false;
+    }
+    for (Elf_Scn *place = NULL; (place = elf_nextscn(file->elf, place));) {
+        GElf_Shdr header;
+        if (!gelf_getshdr(place, &header) ||
+            (header.sh_type != SHT_NOBITS && !is_inside(bytes, header.sh_offset, header.sh_size))) {
+            return false;
+        }
+        const char *name = elf_strptr(file->elf, names, header.sh_name);
+        file->has_lto_copy |=
+            name && (starts_with(name, ".gnu.lto_") || is_same(name, ".llvm.lto"));
+        /* RISC-V's have the same type. */
+        if (header.sh_type == SHT_ARM_ATTRIBUTES && header.sh_size > 0) {
+            file->attributes = (struct bytes){bytes.data + header.sh_offset, header.sh_size};
+        }
+    }
+    struct section symbols = find_section(file->elf, SHT_SYMTAB);
+    file->symbols_offset = symbols.header.sh_offset;
+    return read_symbols(symbols, file->symbols) &&
+           read_symbols(find_section(file->elf, SHT_DYNSYM), file->dynamic_symbols);
+}
+
+const char *read_elf(struct bytes bytes, struct elf_file *file)
+{
+    *file = (struct elf_file){.needed = new_list(sizeof(char *)),
+                              .symbols = new_list(sizeof(struct elf_symbol)),
+                              .dynamic_symbols = new_list(sizeof(struct elf_symbol))};
+    if (!has_prefix(bytes, ELFMAG)) {
+        return "not an ELF file";
+    }
+    elf_version(EV_CURRENT);
+    file->elf = lasting(elf_memory(bytes.data, bytes.size));
+    file->is_runnable = gelf_getehdr(file->elf, &file->header) && read_segments(bytes, file);
+    file->is_64_bit = file->header.e_ident[EI_CLASS] == ELFCLASS64;
+    file->is_big_endian = file->header.e_ident[EI_DATA] == ELFDATA2MSB;
+    if (!file->is_runnable || !read_sections(bytes, file)) {
+        return "damaged ELF file: it is cut short, or a table points outside it";
+    }
+    if (file->dynamic_symbols->len > 0) {
+        read_dynamic(file);
+        read_versions(file);
+        mark_relocated(file, SHT_REL);
+        mark_relocated(file, SHT_RELA);
     }
     return NULL;
 }
 
-const char *elf_interpreter(const struct elf_file *file)
+const char *open_elf(const char *path, struct elf_file *file)
 {
-    struct elf_segment segment;
-    if (!elf_find_segment(file, PT_INTERP, &segment)) {
-        return NULL;
-    }
-    return elf_string(file, (struct elf_strings){segment.offset, segment.file_size}, 0);
+    struct bytes bytes = {0};
+    const char *unreadable = map_file(path, &bytes);
+    const char *damage = read_elf(bytes, file);
+    return unreadable ? unreadable : damage;
+}
+
+bool is_same_architecture(const GElf_Ehdr *a, const GElf_Ehdr *b)
+{
+    return a->e_machine == b->e_machine && a->e_ident[EI_CLASS] == b->e_ident[EI_CLASS] &&
+           a->e_ident[EI_DATA] == b->e_ident[EI_DATA];
 }
 
 const char *elf_machine_name(const struct elf_file *file)
 {
-    static const struct {
-        unsigned machine;
-        const char *names[2]; /* 32-bit, 64-bit */
-    } machines[] = {
-        {EM_386, {"i386", "i386"}},        {EM_X86_64, {"x32", "x86-64"}},
-        {EM_ARM, {"ARM", "ARM"}},          {EM_AARCH64, {"AArch64 ILP32", "AArch64"}},
-        {EM_RISCV, {"RV32", "RV64"}},      {EM_MIPS, {"MIPS", "MIPS64"}},
-        {EM_PPC, {"PowerPC", "PowerPC"}},  {EM_PPC64, {"PowerPC64", "PowerPC64"}},
-        {EM_S390, {"s390", "s390x"}},      {EM_AVR, {"AVR", "AVR"}},
-        {EM_XTENSA, {"Xtensa", "Xtensa"}},
+    /* For 32 bits, and for 64. */
+    static const char *const names[][2] = {
+        [EM_386] = {"i386", "i386"},        [EM_X86_64] = {"x32", "x86-64"},
+        [EM_ARM] = {"ARM", "ARM"},          [EM_AARCH64] = {"AArch64 ILP32", "AArch64"},
+        [EM_RISCV] = {"RV32", "RV64"},      [EM_MIPS] = {"MIPS", "MIPS64"},
+        [EM_PPC] = {"PowerPC", "PowerPC"},  [EM_PPC64] = {"PowerPC64", "PowerPC64"},
+        [EM_S390] = {"s390", "s390x"},      [EM_AVR] = {"AVR", "AVR"},
+        [EM_XTENSA] = {"Xtensa", "Xtensa"},
     };
-    for (size_t i = 0; i < COUNT_OF(machines); i++) {
-        if (machines[i].machine == file->machine) {
-            return machines[i].names[file->is_64_bit];
-        }
-    }
-    return "an unknown architecture";
-}
-
-bool elf_has_magic(const void *data, size_t size)
-{
-    return size >= SELFMAG && memcmp(data, ELFMAG, SELFMAG) == 0;
-}
-
-static const char *read_header(struct elf_file *file)
-{
-    if (!elf_has_magic(file->data, file->size)) {
-        return "not an ELF file";
-    }
-    if (file->size < EI_NIDENT) {
-        return "the ELF header is cut short";
-    }
-    unsigned class = file->data[EI_CLASS];
-    unsigned byte_order = file->data[EI_DATA];
-    if (class != ELFCLASS32 && class != ELFCLASS64) {
-        return "the ELF class is neither 32-bit nor 64-bit";
-    }
-    if (byte_order != ELFDATA2LSB && byte_order != ELFDATA2MSB) {
-        return "the ELF byte order is unknown";
-    }
-    file->is_64_bit = class == ELFCLASS64;
-    file->is_big_endian = byte_order == ELFDATA2MSB;
-    if (file->size < ELF_SIZEOF(file, Ehdr)) {
-        return "the ELF header is cut short";
-    }
-    file->type = (unsigned)ELF_MEMBER(file, 0, Ehdr, e_type);
-    file->machine = (unsigned)ELF_MEMBER(file, 0, Ehdr, e_machine);
-    file->flags = (uint32_t)ELF_MEMBER(file, 0, Ehdr, e_flags);
-    return NULL;
-}
-
-static const char *read_segments(struct elf_file *file)
-{
-    file->segments = (struct elf_table){ELF_MEMBER(file, 0, Ehdr, e_phoff),
-                                        (size_t)ELF_MEMBER(file, 0, Ehdr, e_phentsize),
-                                        (size_t)ELF_MEMBER(file, 0, Ehdr, e_phnum)};
-    if (!holds_table(file, file->segments, ELF_SIZEOF(file, Phdr))) {
-        return "the program headers do not fit in the file";
-    }
-    for (size_t i = 0; i < file->segments.count; i++) {
-        struct elf_segment segment = elf_segment(file, i);
-        if (segment.file_size == 0) {
-            continue;
-        }
-        if (!holds_bytes(file, segment.offset, segment.file_size)) {
-            return "a segment runs past the end of the file";
-        }
-        if (segment.type == PT_INTERP && !elf_interpreter(file)) {
-            return "the dynamic loader's name has no end";
-        }
-    }
-    return NULL;
-}
-
-static const char *read_sections(struct elf_file *file)
-{
-    uint64_t offset = ELF_MEMBER(file, 0, Ehdr, e_shoff);
-    if (offset == 0) {
-        return NULL;
-    }
-    if (!holds_bytes(file, offset, ELF_SIZEOF(file, Shdr))) {
-        return "the section headers do not fit in the file";
-    }
-
-    /* Numbers too large for the header are kept in section 0. */
-    uint64_t count = ELF_MEMBER(file, 0, Ehdr, e_shnum);
-    if (count == 0) {
-        count = ELF_MEMBER(file, offset, Shdr, sh_size);
-    }
-    size_t names = (size_t)ELF_MEMBER(file, 0, Ehdr, e_shstrndx);
-    if (names == SHN_XINDEX) {
-        names = (size_t)ELF_MEMBER(file, offset, Shdr, sh_link);
-    }
-
-    file->sections = (struct elf_table){offset, (size_t)ELF_MEMBER(file, 0, Ehdr, e_shentsize),
-                                        saturated_size(count)};
-    if (!holds_table(file, file->sections, ELF_SIZEOF(file, Shdr))) {
-        return "the section headers do not fit in the file";
-    }
-    file->section_names = strings_in_section(file, names);
-    if (names != SHN_UNDEF && file->section_names.size == 0) {
-        return "the table of section names is missing";
-    }
-    for (size_t i = 0; i < file->sections.count; i++) {
-        struct elf_section section = elf_section(file, i);
-        if (has_contents(&section) && !section.data) {
-            return "a section runs past the end of the file";
-        }
-        if (!section.name) {
-            return "a section's name is outside its string table";
-        }
-    }
-    return NULL;
-}
-
-const char *elf_open_segments(struct elf_file *file, const void *data, size_t size)
-{
-    *file = (struct elf_file){.data = data, .size = size};
-    const char *problem = read_header(file);
-    return problem ? problem : read_segments(file);
-}
-
-const char *elf_open(struct elf_file *file, const void *data, size_t size)
-{
-    const char *problem = elf_open_segments(file, data, size);
-    if (!problem) {
-        problem = read_sections(file);
-    }
-    static const uint32_t symbol_tables[] = {SHT_SYMTAB, SHT_DYNSYM};
-    for (size_t i = 0; !problem && i < COUNT_OF(symbol_tables); i++) {
-        struct elf_symbols symbols = elf_symbols(file, symbol_tables[i]);
-        problem = elf_check_symbols(file, &symbols);
-    }
-    return problem;
+    const size_t machine = file->header.e_machine;
+    const char *name = machine < COUNT_OF(names) ? names[machine][file->is_64_bit] : NULL;
+    return name ? name : "an unknown architecture";
 }

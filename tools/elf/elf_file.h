@@ -1,60 +1,10 @@
-/* Reads an ELF file of either class and byte order from memory. Opening checks every table and
- * string against the buffer, so nothing after it can fail. The buffer needs no alignment and must
- * outlive all that is read from it. Constants are those of <elf.h>. */
+/* What the commands need of an ELF file, read once through libelf. */
 #ifndef ELF_FILE_H
 #define ELF_FILE_H
 
-#include <elf.h>
-#include <stdbool.h>
-#include <stddef.h>
-#include <stdint.h>
+#include "../support/support.h"
 
-struct elf_table {
-    uint64_t offset;
-    size_t entry_size;
-    size_t count;
-};
-
-struct elf_strings {
-    uint64_t offset;
-    uint64_t size;
-};
-
-struct elf_file {
-    const unsigned char *data;
-    size_t size;
-    bool is_64_bit;
-    bool is_big_endian;
-    unsigned type;    /* ET_ */
-    unsigned machine; /* EM_ */
-    uint32_t flags;   /* EF_ */
-    struct elf_table segments;
-    struct elf_table sections;
-    struct elf_strings section_names;
-};
-
-struct elf_segment {
-    uint32_t type; /* PT_ */
-    uint64_t offset;
-    uint64_t address;
-    uint64_t file_size;
-};
-
-struct elf_section {
-    const char *name;
-    uint32_t type; /* SHT_ */
-    uint32_t link;
-    uint64_t flags; /* SHF_ */
-    uint64_t address;
-    uint64_t offset;
-    uint64_t size;
-    const unsigned char *data; /* `size` bytes, or NULL for SHT_NOBITS and SHT_NULL */
-};
-
-struct elf_symbols {
-    struct elf_table table;
-    struct elf_strings names;
-};
+#include <gelf.h>
 
 struct elf_symbol {
     const char *name;
@@ -64,52 +14,47 @@ struct elf_symbol {
     unsigned binding;    /* STB_ */
     unsigned visibility; /* STV_ */
     unsigned section;    /* SHN_UNDEF for an import */
+    /* These three are for dynamic symbols. */
+    const char *version; /* empty if it has none */
+    bool is_hidden;      /* it serves only a reference that names its version */
+    bool is_relocated;   /* the loader looks it up, even if it is defined */
 };
 
-bool elf_has_magic(const void *data, size_t size);
+struct elf_file {
+    Elf *elf;
+    GElf_Ehdr header;
+    bool is_64_bit;
+    bool is_big_endian;
+    bool is_runnable; /* all that the kernel reads is sound, whatever the sections are */
+    bool is_pie;      /* by its own word: older linkers do not say */
+    bool has_lto_copy;
+    /* Each may be NULL. The loader ignores an rpath beside a runpath, so it is NULL then. */
+    const char *interpreter;
+    const char *soname;
+    const char *runpath;
+    const char *rpath;
+    GArray *needed; /* of strings */
+    GArray *symbols;
+    GArray *dynamic_symbols;
+    uint64_t symbols_offset;
+    struct bytes attributes;
+};
 
-/* Both return NULL, or a phrase that says what is wrong. elf_open_segments reads no more than the
- * kernel does to run a program: the file then seems to have no sections. */
-const char *elf_open(struct elf_file *file, const void *data, size_t size);
-const char *elf_open_segments(struct elf_file *file, const void *data, size_t size);
-
-/* `index` is below the table's count. */
-struct elf_segment elf_segment(const struct elf_file *file, size_t index);
-struct elf_section elf_section(const struct elf_file *file, size_t index);
-struct elf_symbol elf_symbol(const struct elf_file *file, const struct elf_symbols *symbols,
-                             size_t index);
-
-/* The first segment or section of a type; false if there is none. */
-bool elf_find_segment(const struct elf_file *file, uint32_t type, struct elf_segment *segment);
-bool elf_find_section(const struct elf_file *file, uint32_t type, struct elf_section *section);
-
-/* The SHT_SYMTAB or SHT_DYNSYM section, with a count of 0 if there is none. */
-struct elf_symbols elf_symbols(const struct elf_file *file, uint32_t section_type);
-
-/* The dynamic loader that a program asks for, or NULL. */
-const char *elf_interpreter(const struct elf_file *file);
-
+/* Both return NULL, or what is wrong. The bytes must be aligned, and outlive the file. */
+const char *read_elf(struct bytes bytes, struct elf_file *file);
+const char *open_elf(const char *path, struct elf_file *file);
 /* "x86-64", "ARM" and so on, or "an unknown architecture". */
 const char *elf_machine_name(const struct elf_file *file);
+bool is_same_architecture(const GElf_Ehdr *a, const GElf_Ehdr *b);
 
-/* For readers of other structures. elf_number reads 1 to 8 bytes in the file's byte order, and
- * gives 0 outside the file. elf_string gives NULL unless the string ends inside its table. */
-uint64_t elf_number(const struct elf_file *file, uint64_t offset, size_t width);
-const char *elf_string(const struct elf_file *file, struct elf_strings strings, uint64_t index);
-const char *elf_check_symbols(const struct elf_file *file, const struct elf_symbols *symbols);
+/* What an ARM or RISC-V object was compiled for, by tag. An absent one is 0 or NULL. */
+enum { TAG_CPU_ARCH_PROFILE = 7, ATTRIBUTE_TAGS = 64 };
+struct attributes {
+    uint64_t number[ATTRIBUTE_TAGS];
+    const char *text[ATTRIBUTE_TAGS];
+};
 
-/* A member of the Elf32_ or Elf64_ structure that starts at `offset`, and the structure's size. */
-#define ELF_MEMBER_OF(file, offset, type, member)                                                  \
-    elf_number(file, (offset) + offsetof(type, member), sizeof(((type *)0)->member))
-#define ELF_MEMBER(file, offset, structure, member)                                                \
-    elf_by_class(file, ELF_MEMBER_OF(file, offset, Elf32_##structure, member),                     \
-                 ELF_MEMBER_OF(file, offset, Elf64_##structure, member))
-#define ELF_SIZEOF(file, structure)                                                                \
-    ((size_t)elf_by_class(file, sizeof(Elf32_##structure), sizeof(Elf64_##structure)))
-
-static inline uint64_t elf_by_class(const struct elf_file *file, uint64_t if_32, uint64_t if_64)
-{
-    return file->is_64_bit ? if_64 : if_32;
-}
+/* False if they are malformed. */
+bool read_attributes(const struct elf_file *object, struct attributes *attributes);
 
 #endif

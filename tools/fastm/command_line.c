@@ -1,10 +1,4 @@
-#include "command_line.h"
-
-#include "../common/message.h"
-#include "../common/text.h"
-
-#include <math.h>
-#include <stdlib.h>
+#include "command.h"
 
 static const char help[] =
     "Usage: fastm run [-p N] [--extra] [--] CMD [ARG...]\n"
@@ -24,12 +18,13 @@ static const char help[] =
     "tune: run CMD many times, with the system's libm and at each precision, compare\n"
     "its output and recommend a precision.\n"
     "  -t, --tolerance REL  relative deviation allowed in each number (default 1e-6)\n"
-    "  -a, --absolute ABS   deviation allowed near zero (default 1e-12, or REL if\n"
-    "                       smaller, times the usual size of the number's column)\n"
+    "  -a, --absolute ABS   deviation allowed near zero (default 0)\n"
     "  -s, --snr DB         least ratio of signal to noise (default 90 for sound,\n"
     "                       50 for pictures)\n"
     "  -n, --numbers KIND   plain (1234.5), grouped (1,234.5), comma (1234,5), or\n"
     "                       split (12:30:15.2 is three numbers)\n"
+    "  -c, --compare PROG   let PROG judge, given the reference's file and the other;\n"
+    "                       its status is 0 for a pass and 1 for a failure\n"
     "  -f, --file FILE      compare FILE, which CMD writes, in place of standard\n"
     "                       output; may be repeated\n"
     "  -o, --stdout         compare standard output, even with --file\n"
@@ -55,47 +50,33 @@ static const char help[] =
     "for none, 2 for bad usage, 125 if fastm itself fails, 126 if CMD cannot be run\n"
     "or preloaded and 127 if it is not found. See fastm(1).\n";
 
-static _Noreturn void show(const char *text)
+void show_help_or_version(bool is_help)
 {
-    fputs(text, stdout);
+    fputs(is_help ? help : "fastm (libfastm) " PACKAGE_VERSION "\n", stdout);
     finish_writing(stdout, "standard output");
     exit(EXIT_SUCCESS);
 }
 
-void show_help(void)
+int next_option(int argc, char **argv, const struct option *own)
 {
-    show(help);
-}
-
-void show_version(void)
-{
-    show("fastm (libfastm) " PACKAGE_VERSION "\n");
-}
-
-int next_option(int argc, char **argv, const struct option *options)
-{
-    char letters[64] = "+:";
-    char *end = letters + strlen(letters);
-    for (const struct option *option = options; option->name; option++) {
-        *end++ = (char)option->val;
-        if (option->has_arg) {
-            *end++ = ':';
-        }
+    static const struct option common[] = {{"help", no_argument, NULL, 'h'},
+                                           {"version", no_argument, NULL, 'V'}};
+    GArray *options = g_array_append_vals(new_list(sizeof *own), common, COUNT_OF(common));
+    const char *letters = "+:hV";
+    for (; own->name; own++) {
+        g_array_append_vals(options, own, 1);
+        letters = format("%s%c%s", letters, own->val, own->has_arg ? ":" : "");
     }
     const char *word = argv[optind];
-    int letter = getopt_long(argc, argv, letters, options, NULL);
-    switch (letter) {
-    case 'h':
-        show_help();
-    case 'V':
-        show_version();
-    case ':':
+    const int letter = getopt_long(argc, argv, letters, (void *)options->data, NULL);
+    if (letter == 'h' || letter == 'V') {
+        show_help_or_version(letter == 'h');
+    } else if (letter == ':') {
         fail_with(EXIT_USAGE, "option '%s' needs a value", word);
-    case '?':
+    } else if (letter == '?') {
         fail_with(EXIT_USAGE, "%s has no option '%s'; see 'fastm --help'", argv[0], word);
-    default:
-        return letter;
     }
+    return letter;
 }
 
 char **command_operands(int argc, char **argv)
@@ -104,29 +85,6 @@ char **command_operands(int argc, char **argv)
         fail_with(EXIT_USAGE, "no command given; use 'fastm %s -- CMD [ARG...]'", argv[0]);
     }
     return argv + optind;
-}
-
-double number_option(const char *name)
-{
-    char *end = NULL;
-    double value = strtod(optarg, &end);
-    if (end == optarg || *end || !isfinite(value) || value < 0) {
-        fail_with(EXIT_USAGE,
-                  "%s needs a number that is not negative, such as 0.5 or 1e-6, not '%s'", name,
-                  optarg);
-    }
-    return value;
-}
-
-int integer_option(const char *name, int lowest, int highest)
-{
-    char *end = NULL;
-    long value = strtol(optarg, &end, 10);
-    if (end == optarg || *end || value < lowest || value > highest) {
-        fail_with(EXIT_USAGE, "%s needs a whole number from %d to %d, not '%s'", name, lowest,
-                  highest, optarg);
-    }
-    return (int)value;
 }
 
 const char *path_option(const char *name)

@@ -1,187 +1,111 @@
-#include "installation.h"
-
-#include "../common/message.h"
-#include "../common/text.h"
-#include "inspect/program_file.h"
+#include "command.h"
+#include "inspect/inspect.h"
 
 #include <fastm.h>
 
-#include <dirent.h>
-#include <stdlib.h>
+/* The build defines EACH_PRECISION(X) as X(3) X(5) and so on. */
+#define LISTED(precision) precision,
 
-/* 0 unless the name is libfastm-pN.so. */
-static int precision_of_file(const char *name)
+static struct installation look_in(const char *libdir)
 {
-    if (!skip_start(&name, "libfastm-p") || *name < '1' || *name > '9') {
-        return 0;
-    }
-    char *end = NULL;
-    long precision = strtol(name, &end, 10);
-    return is_same(end, ".so") && precision <= INT_MAX ? (int)precision : 0;
-}
-
-static int ascending(const void *a, const void *b)
-{
-    return *(const int *)a - *(const int *)b;
-}
-
-static bool look_in(const char *base, const char *libdir, struct installation *installation)
-{
-    char path[2 * PATH_MAX];
-    snprintf(path, sizeof path, "%s/%s/fastm", base, libdir);
-    DIR *folder = realpath(path, installation->folder) ? opendir(installation->folder) : NULL;
-    if (!folder) {
-        return false;
-    }
-    installation->count = 0;
-    for (const struct dirent *entry; (entry = readdir(folder));) {
-        int precision = precision_of_file(entry->d_name);
-        if (precision > 0 && installation->count < MAX_INSTALLED) {
-            installation->precisions[installation->count++] = precision;
+    static const int precisions[] = {EACH_PRECISION(LISTED)};
+    const char *folder = format("%s/fastm", libdir);
+    struct installation found = {real_path(folder) ? real_path(folder) : folder,
+                                 new_list(sizeof(int)), NULL, 0};
+    for (const int *next = precisions; next < precisions + COUNT_OF(precisions); next++) {
+        if (access(format("%s/libfastm-p%d.so", folder, *next), F_OK) == 0) {
+            g_array_append_vals(found.precisions, next, 1);
+            found.listed =
+                found.listed ? format("%s %d", found.listed, *next) : format("%d", *next);
+            found.usual = found.usual < fastm_precision() ? *next : found.usual;
         }
     }
-    closedir(folder);
-    qsort(installation->precisions, installation->count, sizeof(int), ascending);
-    return installation->count > 0;
+    return found;
 }
 
-/* Moves *path to its next component, and returns that one's length. */
-static size_t next_component(const char **path)
+/* Where the configured libdir is, now that the configured bindir is `bindir`. */
+static const char *moved_libdir(const char *bindir)
 {
-    *path += strspn(*path, "/");
-    return strcspn(*path, "/");
+    char **from = split(lasting(g_canonicalize_filename(FASTM_BINDIR, "/")), "/");
+    char **to = split(lasting(g_canonicalize_filename(FASTM_LIBDIR, "/")), "/");
+    for (; *from && *to && is_same(*from, *to); from++) {
+        to++;
+    }
+    for (; *from; from++) {
+        bindir = folder_of(bindir);
+    }
+    return format("%s/%s", bindir, (char *)lasting(g_strjoinv("/", to)));
 }
 
-static void relative_path(const char *from, const char *to, char path[PATH_MAX])
+struct installation look_for_installation(void)
 {
-    size_t length = 0;
-    while ((length = next_component(&from)) > 0 && length == next_component(&to) &&
-           strncmp(from, to, length) == 0) {
-        from += length;
-        to += length;
+    const char *executable = real_path("/proc/self/exe");
+    if (!executable) {
+        fail_system("cannot find its own executable through /proc/self/exe");
     }
-    int used = 0;
-    for (; (length = next_component(&from)) > 0; from += length) {
-        used += snprintf(path + used, (size_t)(PATH_MAX - used), "../");
-    }
-    snprintf(path + used, (size_t)(PATH_MAX - used), "%s", to);
-}
-
-bool look_for_installation(struct installation *installation)
-{
-    char bindir[PATH_MAX];
-    if (!realpath(OWN_EXECUTABLE, bindir)) {
-        fail_system("cannot find its own executable through " OWN_EXECUTABLE);
-    }
-    *strrchr(bindir, '/') = '\0';
-    char libdir[PATH_MAX];
-    relative_path(FASTM_BINDIR, FASTM_LIBDIR, libdir);
-
     /* As installed, wherever the prefix is now; as in the build tree; as configured. */
-    if (look_in(bindir, libdir, installation) || look_in(bindir, "../lib", installation) ||
-        look_in("", FASTM_LIBDIR, installation)) {
-        return true;
+    const char *bindir = folder_of(executable);
+    const char *places[] = {moved_libdir(bindir), format("%s/../lib", bindir), FASTM_LIBDIR};
+    for (size_t i = 0; i < COUNT_OF(places); i++) {
+        if (look_in(places[i]).listed) {
+            return look_in(places[i]);
+        }
     }
-    snprintf(installation->folder, PATH_MAX, "%.2000s/%.2000s/fastm", bindir, libdir);
-    return false;
+    return look_in(places[0]);
 }
 
-void find_installation(struct installation *installation)
+struct installation find_installation(void)
 {
-    if (!look_for_installation(installation)) {
-        fail("found no libfastm-pN.so in %s", installation->folder);
+    struct installation installation = look_for_installation();
+    if (!installation.listed) {
+        fail("found no libfastm-pN.so in %s", installation.folder);
     }
-}
-
-const char *precision_list(const struct installation *installation)
-{
-    static char list[MAX_INSTALLED * sizeof " 2147483647"];
-    size_t used = 0;
-    for (size_t i = 0; i < installation->count; i++) {
-        used +=
-            (size_t)snprintf(list + used, sizeof list - used, " %d", installation->precisions[i]);
-    }
-    return list + 1;
+    return installation;
 }
 
 int installed_precision(const struct installation *installation, const char *wanted)
 {
-    for (size_t i = 0; i < installation->count; i++) {
-        char name[16];
-        snprintf(name, sizeof name, "%d", installation->precisions[i]);
-        if (is_same(name, wanted)) {
-            return installation->precisions[i];
+    FOR_EACH (const int, precision, installation->precisions) {
+        if (is_same(format("%d", *precision), wanted)) {
+            return *precision;
         }
     }
     fail_with(EXIT_USAGE, "there is no precision '%s'; choose one of: %s", wanted,
-              precision_list(installation));
-}
-
-int default_precision(const struct installation *installation)
-{
-    size_t i = 0;
-    while (i + 1 < installation->count && installation->precisions[i] < fastm_precision()) {
-        i++;
-    }
-    return installation->precisions[i];
+              installation->listed);
 }
 
 const char *folder_obstacle(const struct installation *installation)
 {
-    static const char *const variables[] = {"$ORIGIN",   "$LIB",   "$PLATFORM",
-                                            "${ORIGIN}", "${LIB}", "${PLATFORM}"};
-    if (strchr(installation->folder, ':')) {
-        return "the loader would split that path at its colon";
+    const char *mark = strpbrk(installation->folder, ": \t\n");
+    if (mark) {
+        return format("the loader would split that path at its %s",
+                      *mark == ':' ? "colon" : "space");
     }
-    if (strpbrk(installation->folder, " \t\n")) {
-        return "the loader would split that path at its space";
-    }
-    for (size_t i = 0; i < COUNT_OF(variables); i++) {
-        if (strstr(installation->folder, variables[i])) {
-            return "the loader would expand the $ in that path";
-        }
-    }
-    return NULL;
+    return matches(installation->folder, "\\$\\{?(ORIGIN|LIB|PLATFORM)")
+               ? "the loader would expand the $ in that path"
+               : NULL;
 }
 
 /* The loader only warns of a library that it cannot use, and runs the program without it. */
-static void find_library(const struct installation *installation, const char *name,
-                         char path[PATH_MAX])
+const char *find_library(const struct installation *installation, const char *name)
 {
-    const char *problem = folder_obstacle(installation);
-    if (problem) {
+    if (folder_obstacle(installation)) {
         fail("cannot preload from '%s': %s; move or install libfastm elsewhere",
-             installation->folder, problem);
+             installation->folder, folder_obstacle(installation));
     }
-    if (snprintf(path, PATH_MAX, "%s/%s", installation->folder, name) >= PATH_MAX) {
-        fail("the path of %s is too long", name);
+    const char *path = format("%s/%s", installation->folder, name);
+    struct elf_file library;
+    const char *problem = open_elf(path, &library);
+    if (!library.is_runnable || library.header.e_type != ET_DYN || !is_native(&library)) {
+        fail("cannot preload %s: %s", path,
+             problem ? problem : "not a shared library for this architecture");
     }
-    struct program_file library;
-    problem = open_program_file(path, &library, elf_open_segments);
-    if (!problem && (library.elf.type != ET_DYN || !is_native(&library.elf))) {
-        problem = "not a shared library for this architecture";
-    }
-    if (problem) {
-        fail("cannot preload %s: %s", path, problem);
-    }
-    close_program_file(&library);
+    return path;
 }
 
-void find_shims(const struct installation *installation, int precision, bool has_extra,
-                char list[SHIM_LIST_SIZE])
+const char *find_shims(const struct installation *installation, int precision, bool has_extra)
 {
-    char name[40];
-    snprintf(name, sizeof name, "libfastm-p%d.so", precision);
-    find_library(installation, name, list);
-    if (has_extra) {
-        char *end = list + strlen(list);
-        *end = ':';
-        snprintf(name, sizeof name, "libfastm-extra-p%d.so", precision);
-        find_library(installation, name, end + 1);
-    }
-}
-
-void find_audit_library(const struct installation *installation, char path[PATH_MAX])
-{
-    find_library(installation, "libfastm-audit.so", path);
+    const char *trig = find_library(installation, format("libfastm-p%d.so", precision));
+    const char *extra = format("libfastm-extra-p%d.so", precision);
+    return has_extra ? format("%s:%s", trig, find_library(installation, extra)) : trig;
 }

@@ -1,239 +1,166 @@
-#include "archive.h"
+#include "patcher.h"
 
 #include <ar.h>
-#include <arpa/inet.h>
-#include <stdint.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
-enum { NAME_FIELD = sizeof((struct ar_hdr *)0)->ar_name };
-
-struct reader {
-    const struct archive *archive;
-    size_t position;
-    const char *long_names;
-    size_t long_names_size;
-};
-
-_Noreturn static void damaged(const struct reader *reader, const char *cause)
+bool is_definition(const struct elf_symbol *symbol)
 {
-    fail("%s is damaged at byte %zu: %s", reader->archive->path, reader->position, cause);
+    return symbol->binding != STB_LOCAL && symbol->section != SHN_UNDEF;
 }
 
-/* Header fields are decimal, padded with spaces, and too short to overflow 64 bits. */
-static uint64_t read_number(const struct reader *reader, const char *field, size_t width)
+bool defines_prefix(const struct member *member, const char *prefix)
 {
-    uint64_t value = 0;
-    size_t digits = 0;
-    for (; digits < width && field[digits] >= '0' && field[digits] <= '9'; digits++) {
-        value = 10 * value + (uint64_t)(field[digits] - '0');
+    bool found = false;
+    FOR_EACH (const struct elf_symbol, symbol, member->object.symbols) {
+        found |= symbol->section != SHN_UNDEF && starts_with(symbol->name, prefix);
     }
-    if (digits == 0 || (digits < width && field[digits] != ' ')) {
-        damaged(reader, "a member's header has a malformed number");
-    }
-    return value;
+    return found;
 }
 
-static char *name_of(const char *text, size_t length)
+struct member open_member(const char *archive, const char *name, struct bytes bytes)
 {
-    while (length > 0 && text[length - 1] == ' ') {
-        length--;
+    /* The copy is aligned, which a member need not be. */
+    struct member member = {
+        archive, name, {lasting(g_memdup2(bytes.data, bytes.size)), bytes.size}, .object = {0}};
+    const char *damage = read_elf(member.bytes, &member.object);
+    if (damage && has_prefix(bytes, ELFMAG)) {
+        fail("%s(%s): %s", archive, name, damage);
     }
-    if (length > 0 && text[length - 1] == '/') {
-        length--;
+    if (has_prefix(bytes, "BC\xc0\xde") || defines_prefix(&member, "__gnu_lto_slim")) {
+        fail("%s(%s): holds no machine code; build this archive without -flto", archive, name);
     }
-    return allocated(strndup(text, length));
+    return member;
 }
 
-/* GNU writes a long name as "/OFFSET" into a table; BSD as "#1/LENGTH", ahead of the content. */
-static void read_name(const struct reader *reader, const char *field, struct member *member)
+void undefine(struct member *member, struct elf_symbol *symbol)
 {
-    if (field[0] == '/') {
-        uint64_t offset = read_number(reader, field + 1, NAME_FIELD - 1);
-        if (offset >= reader->long_names_size) {
-            damaged(reader, "a member's name is not in the table of long names");
-        }
-        const char *start = reader->long_names + offset;
-        size_t room = reader->long_names_size - (size_t)offset;
-        const char *end = memchr(start, '\n', room);
-        member->name = name_of(start, end != NULL ? (size_t)(end - start) : room);
-    } else if (has_prefix(field, NAME_FIELD, "#1/")) {
-        uint64_t length = read_number(reader, field + 3, NAME_FIELD - 3);
-        if (length > member->size) {
-            damaged(reader, "a member's name is longer than the member");
-        }
-        member->name = name_of((const char *)member->bytes, (size_t)length);
-        member->bytes += length;
-        member->size -= (size_t)length;
-    } else {
-        member->name = name_of(field, NAME_FIELD);
+    const struct elf_file *object = &member->object;
+    if (object->has_lto_copy) {
+        fail("%s(%s): link-time optimisation would bring its trigonometry back; build this archive "
+             "without -flto",
+             member->archive, member->name);
     }
+    /* Of the entry only the name, which comes first in both classes, remains. */
+    const size_t size = object->is_64_bit ? sizeof(Elf64_Sym) : sizeof(Elf32_Sym);
+    const size_t index = (size_t)(symbol - (struct elf_symbol *)(void *)object->symbols->data);
+    char *entry = member->bytes.data + object->symbols_offset + index * size;
+    memset(entry + sizeof(Elf32_Word), 0, size - sizeof(Elf32_Word));
+    entry[object->is_64_bit ? offsetof(Elf64_Sym, st_info) : offsetof(Elf32_Sym, st_info)] =
+        GELF_ST_INFO(STB_GLOBAL, STT_NOTYPE);
+    symbol->section = SHN_UNDEF;
 }
 
-/* Steps over one entry. Returns false if that is the index or the table of long names. */
-static bool read_entry(struct reader *reader, struct member *member)
+static void require_archive(const char *path, struct bytes file)
 {
-    const struct buffer *file = &reader->archive->file;
-    struct ar_hdr header;
-    if (file->size - reader->position < sizeof header) {
-        damaged(reader, "the file ends inside a member's header");
-    }
-    memcpy(&header, file->bytes + reader->position, sizeof header);
-    if (!has_prefix(header.ar_fmag, sizeof header.ar_fmag, ARFMAG)) {
-        damaged(reader, "no member starts here");
-    }
-    size_t start = reader->position + sizeof header;
-    uint64_t size = read_number(reader, header.ar_size, sizeof header.ar_size);
-    if (size > file->size - start) {
-        damaged(reader, "the file ends inside this member");
-    }
-
-    *member = (struct member){NULL, file->bytes + start, (size_t)size};
-    if (has_prefix(header.ar_name, NAME_FIELD, "// ")) {
-        reader->long_names = (const char *)member->bytes;
-        reader->long_names_size = member->size;
-    } else if (!has_prefix(header.ar_name, NAME_FIELD, "/ ") &&
-               !has_prefix(header.ar_name, NAME_FIELD, "/SYM64/")) {
-        read_name(reader, header.ar_name, member);
-    }
-    reader->position = start + (size_t)(size + size % 2);
-    if (member->name != NULL && !has_prefix(member->name, strlen(member->name), "__.SYMDEF")) {
-        return true;
-    }
-    free(member->name);
-    return false;
-}
-
-static void require_archive(const char *path, const struct buffer *file)
-{
-    if (has_prefix(file->bytes, file->size, ARMAG)) {
-        return;
-    }
-    if (has_prefix(file->bytes, file->size, "!<thin>\n")) {
-        fail("%s is a thin archive, which holds only the paths of its members; "
-             "make it again without ar's T option",
-             path);
-    }
-    if (has_prefix(file->bytes, file->size, "\177ELF")) {
-        fail("%s is not an archive but an object, a shared library or a program", path);
-    }
-    if (has_prefix(file->bytes, file->size, "/* GNU ld script")) {
-        fail("%s is not an archive but a linker script; give the archive that it names", path);
-    }
-    fail("%s is not an archive", path);
-}
-
-struct archive archive_read(const char *path)
-{
-    struct archive archive = {.path = path, .file = read_file(path)};
-    require_archive(path, &archive.file);
-    size_t most = archive.file.size / sizeof(struct ar_hdr) + 1;
-    archive.members = allocated(calloc(most, sizeof *archive.members));
-    struct reader reader = {.archive = &archive, .position = SARMAG};
-    while (reader.position < archive.file.size) {
-        if (read_entry(&reader, &archive.members[archive.count])) {
-            archive.count++;
+    static const char *const mistakes[][2] = {
+        {"!<thin>\n", "a thin archive, which holds only the paths of its members; make it again "
+                      "without ar's T option"},
+        {ELFMAG, "not an archive but an object, a shared library or a program"},
+        {"/* GNU ld script", "not an archive but a linker script; give the archive that it names"},
+        {"", "not an archive"}};
+    for (size_t i = 0; !has_prefix(file, ARMAG); i++) {
+        if (has_prefix(file, mistakes[i][0])) {
+            fail("%s is %s", path, mistakes[i][1]);
         }
     }
-    return archive;
 }
 
-void archive_free(struct archive *archive)
+/* BSD puts a long name ahead of the content, which libelf does not know. */
+static void add_member(GArray *members, const char *path, const Elf_Arhdr *header,
+                       struct bytes bytes)
 {
-    for (size_t i = 0; i < archive->count; i++) {
-        free(archive->members[i].name);
+    const char *name = format("%s", header->ar_name);
+    if (starts_with(header->ar_rawname, "#1/")) {
+        const size_t length = strtoul(header->ar_rawname + 3, NULL, 10);
+        if (length > bytes.size) {
+            fail("%s is damaged: a member's name is longer than the member", path);
+        }
+        name = lasting(g_strndup(bytes.data, length));
+        bytes = (struct bytes){bytes.data + length, bytes.size - length};
     }
-    free(archive->members);
-    free(archive->file.bytes);
-}
-
-static size_t entry_size(size_t content_size)
-{
-    return sizeof(struct ar_hdr) + content_size + content_size % 2;
-}
-
-static void append_entry(struct buffer *out, const char *name, const void *bytes, size_t size)
-{
-    char header[2 * sizeof(struct ar_hdr)];
-    snprintf(header, sizeof header, "%-16.16s%-12d%-6d%-6d%-8d%-10zu" ARFMAG, name, 0, 0, 0, 644,
-             size);
-    append(out, header, sizeof(struct ar_hdr));
-    append(out, bytes, size);
-    append(out, "\n", size % 2);
-}
-
-void archive_add_member(struct archive_writer *writer, const struct member *member)
-{
-    char field[2 * NAME_FIELD];
-    size_t length = strlen(member->name);
-    if (length > 0 && length < NAME_FIELD && strchr(member->name, '/') == NULL) {
-        snprintf(field, sizeof field, "%s/", member->name);
-    } else {
-        snprintf(field, sizeof field, "/%zu", writer->long_names.size);
-        append(&writer->long_names, member->name, length);
-        append(&writer->long_names, "/\n", 2);
+    if (!is_same(name, "/") && !is_same(name, "//") && !is_same(name, "/SYM64/") &&
+        !starts_with(name, "__.SYMDEF")) {
+        struct member member = open_member(path, name, bytes);
+        g_array_append_val(members, member);
     }
-    writer->last_member = writer->members.size;
-    append_entry(&writer->members, field, member->bytes, member->size);
 }
 
-void archive_add_symbol(struct archive_writer *writer, const char *name)
+GArray *read_archive(const char *path)
 {
-    append(&writer->symbol_names, name, strlen(name) + 1);
-    append(&writer->symbol_places, &writer->last_member, sizeof writer->last_member);
+    const struct bytes file = read_file(path);
+    require_archive(path, file);
+    elf_version(EV_CURRENT);
+    Elf *archive = elf_memory(file.data, file.size);
+    GArray *members = new_list(sizeof(struct member));
+    for (size_t place = SARMAG; place < file.size;) {
+        Elf *entry = elf_rand(archive, place) ? elf_begin(-1, ELF_C_READ_MMAP, archive) : NULL;
+        const Elf_Arhdr *header = entry ? elf_getarhdr(entry) : NULL;
+        /* libelf shortens a member that the end of the file cuts off. */
+        if (!header || header->ar_size < 0 ||
+            header->ar_size !=
+                strtoll(file.data + place + offsetof(struct ar_hdr, ar_size), NULL, 10)) {
+            fail("%s is damaged at byte %zu: no whole member starts there", path, place);
+        }
+        const struct bytes bytes = {file.data + place + sizeof(struct ar_hdr),
+                                    (size_t)header->ar_size};
+        add_member(members, path, header, bytes);
+        place += sizeof(struct ar_hdr) + bytes.size + bytes.size % 2;
+        elf_end(entry);
+    }
+    elf_end(archive);
+    unmap_file(file);
+    return members;
 }
 
-static void append_word(struct buffer *out, size_t value)
+/* libelf writes no archives. */
+static void append_entry(GString *out, const char *name, const char *data, size_t size)
 {
-    if (value > UINT32_MAX) {
+    g_string_append_printf(out, "%-16.16s%-12d%-6d%-6d%-8d%-10zu" ARFMAG, name, 0, 0, 0, 644, size);
+    g_string_append_len(out, data, (gssize)size);
+    g_string_append_len(out, "\n", (gssize)(size % 2));
+}
+
+void write_archive(const GArray *members, const char *path)
+{
+    GString *body = lasting(g_string_new(""));
+    GString *long_names = lasting(g_string_new(""));
+    GString *index = lasting(g_string_new(""));
+    GArray *places = new_list(sizeof(uint32_t));
+    FOR_EACH (const struct member, member, members) {
+        FOR_EACH (const struct elf_symbol, symbol, member->object.symbols) {
+            if (is_definition(symbol)) {
+                g_string_append_len(index, symbol->name, (gssize)strlen(symbol->name) + 1);
+                g_array_append_vals(places, &(uint32_t){(uint32_t)body->len}, 1);
+            }
+        }
+        const char *field = format("%s/", member->name);
+        if (strlen(field) > sizeof(struct ar_hdr){0}.ar_name || strchr(field, '/')[1] ||
+            !*member->name) {
+            field = format("/%zu", long_names->len);
+            g_string_append_printf(long_names, "%s/\n", member->name);
+        }
+        append_entry(body, field, member->bytes.data, member->bytes.size);
+    }
+    /* readelf expects the padding of these two tables to be counted in their sizes. */
+    g_string_append_len(index, "", (gssize)(index->len % 2));
+    g_string_append_len(long_names, "\n", (gssize)(long_names->len % 2));
+
+    /* The index starts with the number of symbols, and the place of each one's member. */
+    const size_t start = SARMAG + sizeof(struct ar_hdr) * (long_names->len > 0 ? 2 : 1) +
+                         sizeof(uint32_t) * (1 + places->len) + index->len + long_names->len;
+    if (start + body->len > UINT32_MAX) {
         fail("the output would exceed 4 GiB");
     }
-    uint32_t big_endian = htonl((uint32_t)value);
-    append(out, &big_endian, sizeof big_endian);
-}
-
-/* The number of symbols, the file offset of each one's member, then their names. */
-static struct buffer make_index(const struct archive_writer *writer)
-{
-    size_t count = writer->symbol_places.size / sizeof(size_t);
-    size_t index_size = sizeof(uint32_t) * (1 + count) + writer->symbol_names.size;
-    size_t first_member = SARMAG + entry_size(index_size);
-    if (writer->long_names.size > 0) {
-        first_member += entry_size(writer->long_names.size);
+    FOR_EACH (uint32_t, place, places) {
+        *place = htobe32((uint32_t)start + *place);
     }
+    g_array_prepend_vals(places, &(uint32_t){htobe32(places->len)}, 1);
+    g_string_prepend_len(index, places->data, (gssize)(sizeof(uint32_t) * places->len));
 
-    struct buffer index = {0};
-    append_word(&index, count);
-    for (size_t i = 0; i < count; i++) {
-        size_t place = 0;
-        memcpy(&place, writer->symbol_places.bytes + i * sizeof place, sizeof place);
-        append_word(&index, first_member + place);
+    GString *file = lasting(g_string_new(ARMAG));
+    append_entry(file, "/", index->str, index->len);
+    if (long_names->len > 0) {
+        append_entry(file, "//", long_names->str, long_names->len);
     }
-    append(&index, writer->symbol_names.bytes, writer->symbol_names.size);
-    return index;
-}
-
-void archive_write(struct archive_writer *writer, const char *path)
-{
-    /* readelf expects the padding of these two tables to be counted in their sizes. */
-    append(&writer->symbol_names, "", writer->symbol_names.size % 2);
-    append(&writer->long_names, "\n", writer->long_names.size % 2);
-
-    struct buffer index = make_index(writer);
-    struct buffer file = {0};
-    append(&file, ARMAG, SARMAG);
-    append_entry(&file, "/", index.bytes, index.size);
-    if (writer->long_names.size > 0) {
-        append_entry(&file, "//", writer->long_names.bytes, writer->long_names.size);
-    }
-    append(&file, writer->members.bytes, writer->members.size);
-    write_file(path, &file);
-
-    free(file.bytes);
-    free(index.bytes);
-    free(writer->members.bytes);
-    free(writer->long_names.bytes);
-    free(writer->symbol_names.bytes);
-    free(writer->symbol_places.bytes);
+    g_string_append_len(file, body->str, (gssize)body->len);
+    replace_file(path, file->str, file->len);
 }

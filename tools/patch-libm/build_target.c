@@ -1,21 +1,8 @@
-#include "build_target.h"
+#include "patcher.h"
 
-#include "../common/message.h"
-#include "../common/text.h"
-#include "build_attributes.h"
-
-#include <ctype.h>
-#include <stdio.h>
-#include <string.h>
-
-bool target_has_feature(const struct target *target, const char *feature)
+bool has_feature(const struct target *target, const char *feature)
 {
-    for (size_t i = 0; i < target->feature_count; i++) {
-        if (strcmp(target->features[i], feature) == 0) {
-            return true;
-        }
-    }
-    return false;
+    return g_strv_contains((const char **)STRINGS(target->features), feature);
 }
 
 bool multilib_serves(const struct target *target, const char *feature)
@@ -30,25 +17,24 @@ bool multilib_serves(const struct target *target, const char *feature)
     };
     for (size_t i = 0; i < COUNT_OF(shared); i++) {
         const char *const *row = shared[i];
-        if (strcmp(row[0], feature) == 0 && (!row[1] || target_has_feature(target, row[1])) &&
-            (!row[2] || target_has_feature(target, row[2]))) {
+        if (strcmp(row[0], feature) == 0 && (!row[1] || has_feature(target, row[1])) &&
+            (!row[2] || has_feature(target, row[2]))) {
             return true;
         }
     }
-    return target_has_feature(target, feature);
+    return has_feature(target, feature);
 }
 
 static void add_feature(struct target *target, bool is_needed, const char *feature)
 {
-    if (is_needed && target->feature_count < TARGET_FEATURES) {
-        snprintf(target->features[target->feature_count++], TARGET_WORDS, "%s", feature);
+    if (is_needed) {
+        add_string(target->features, feature);
     }
 }
 
 /* Tags and values are those of the "Addenda to the ABI for the Arm Architecture". */
 enum {
     TAG_CPU_ARCH = 6,
-    TAG_CPU_ARCH_PROFILE = 7,
     TAG_ARM_ISA_USE = 8,
     TAG_FP_ARCH = 10,
     TAG_ADVANCED_SIMD_ARCH = 12,
@@ -93,76 +79,45 @@ static void read_arm_fpu(const uint64_t *tag, struct target *target)
     add_feature(target, tag[TAG_ADVANCED_SIMD_ARCH] != 0, "NEON");
     add_feature(target, tag[TAG_MVE_ARCH] != 0, "MVE");
     if (tag[TAG_ABI_VFP_ARGS] != ARGUMENTS_EITHER_WAY) {
-        snprintf(target->float_abi, TARGET_WORDS, "%s",
-                 tag[TAG_ABI_VFP_ARGS] == ARGUMENTS_IN_FPU ? "hard" : "soft or softfp");
+        target->float_abi = tag[TAG_ABI_VFP_ARGS] == ARGUMENTS_IN_FPU ? "hard" : "soft or softfp";
     }
-}
-
-/* Newer assemblers spell out these parts of I, M, A and C; older ones do not. */
-static bool is_implied(const char *extension)
-{
-    static const char *const implied[] = {"i",     "e",      "zicsr", "zifencei", "zmmul",
-                                          "zaamo", "zalrsc", "zca",   "zcf",      "zcd"};
-    for (size_t i = 0; i < COUNT_OF(implied); i++) {
-        if (strcmp(extension, implied[i]) == 0) {
-            return true;
-        }
-    }
-    return false;
-}
-
-/* The length of "zba1p0" or "m2p0" without its version. */
-static size_t without_version(const char *extension, size_t length)
-{
-    while (length > 1 && isdigit((unsigned char)extension[length - 1])) {
-        length--;
-    }
-    if (length > 2 && extension[length - 1] == 'p' &&
-        isdigit((unsigned char)extension[length - 2])) {
-        length--;
-    }
-    while (length > 1 && isdigit((unsigned char)extension[length - 1])) {
-        length--;
-    }
-    return length;
 }
 
 /* `arch` is such as "rv32i2p1_m2p0_c2p0". */
 static void read_riscv(const struct elf_file *object, const char *arch, struct target *target)
 {
     static const char *const in_registers[] = {"", "f", "d", "q"};
-    snprintf(target->float_abi, TARGET_WORDS, "%s%s%s", object->is_64_bit ? "lp64" : "ilp32",
-             (object->flags & EF_RISCV_RVE) != 0 ? "e" : "",
-             in_registers[(object->flags & EF_RISCV_FLOAT_ABI) >> 1]);
-    if (arch == NULL || strlen(arch) < strlen("rv32")) {
-        return;
-    }
-    for (arch += strlen("rv32"); *arch != '\0'; arch += strspn(arch, "_")) {
-        size_t length = strcspn(arch, "_");
-        char extension[TARGET_WORDS / 2];
-        char feature[TARGET_WORDS];
-        snprintf(extension, sizeof extension, "%.*s", (int)without_version(arch, length), arch);
-        snprintf(feature, sizeof feature, "the '%s' extension", extension);
-        add_feature(target, !is_implied(extension), feature);
-        arch += length;
+    /* Newer assemblers spell out these parts of I, M, A and C; older ones do not. */
+    static const char *const implied[] = {"i",      "e",   "zicsr", "zifencei", "zmmul", "zaamo",
+                                          "zalrsc", "zca", "zcf",   "zcd",      "",      NULL};
+    const unsigned flags = object->header.e_flags;
+    target->float_abi =
+        format("%s%s%s", object->is_64_bit ? "lp64" : "ilp32", flags & EF_RISCV_RVE ? "e" : "",
+               in_registers[(flags & EF_RISCV_FLOAT_ABI) >> 1]);
+    g_auto(GStrv) extensions = g_regex_split_simple("^rv\\d+|(?:\\d+(?:p\\d+)?)?(?:_|$)",
+                                                    arch ? arch : "", G_REGEX_RAW, 0);
+    for (char **name = extensions; *name; name++) {
+        add_feature(target, !g_strv_contains(implied, *name), format("the '%s' extension", *name));
     }
 }
 
-bool target_read(const struct elf_file *object, struct target *target)
+struct target target_of(const struct member *member)
 {
     enum { TAG_RISCV_ARCH = 5 };
+    const struct elf_file *object = &member->object;
     struct attributes attributes;
-    if (!attributes_read(object, &attributes)) {
-        return false;
+    if (!read_attributes(object, &attributes)) {
+        fail("%s(%s): its build attributes are damaged", member->archive, member->name);
     }
-    *target = (struct target){.machine = object->machine};
-    snprintf(target->architecture, TARGET_WORDS, "%s (%d-bit%s)", elf_machine_name(object),
-             object->is_64_bit ? 64 : 32, object->is_big_endian ? ", big-endian" : "");
-    if (object->machine == EM_ARM) {
-        read_arm_core(attributes.number, target);
-        read_arm_fpu(attributes.number, target);
-    } else if (object->machine == EM_RISCV) {
-        read_riscv(object, attributes.text[TAG_RISCV_ARCH], target);
+    struct target target = {format("%s (%d-bit%s)", elf_machine_name(object),
+                                   object->is_64_bit ? 64 : 32,
+                                   object->is_big_endian ? ", big-endian" : ""),
+                            NULL, new_list(sizeof(char *))};
+    if (object->header.e_machine == EM_ARM) {
+        read_arm_core(attributes.number, &target);
+        read_arm_fpu(attributes.number, &target);
+    } else if (object->header.e_machine == EM_RISCV) {
+        read_riscv(object, attributes.text[TAG_RISCV_ARCH], &target);
     }
-    return true;
+    return target;
 }

@@ -1,104 +1,61 @@
-#include "compiler.h"
+#include "patcher.h"
 
-#include "../common/buffer.h"
-#include "../common/message.h"
-#include "../common/text.h"
-#include "scratch.h"
-
-#include <errno.h>
 #include <fcntl.h>
-#include <limits.h>
-#include <spawn.h>
-#include <stdlib.h>
 #include <sys/wait.h>
-#include <unistd.h>
 
-static struct buffer join(char *const *compiler, const char *const *more)
-{
-    struct buffer words = {0};
-    for (; *compiler != NULL; compiler++) {
-        append(&words, compiler, sizeof *compiler);
-    }
-    do {
-        append(&words, more, sizeof *more);
-    } while (*more++ != NULL);
-    return words;
-}
-
-static char *read_to_end(int descriptor)
-{
-    struct buffer text = {0};
-    char block[BUFSIZ];
-    for (ssize_t size = 0; (size = read(descriptor, block, sizeof block)) > 0;) {
-        append(&text, block, (size_t)size);
-    }
-    append(&text, "", 1);
-    return (char *)text.bytes;
-}
-
-/* Returns all that it prints, on both streams. */
+/* Returns all that it prints, on both streams. A signal goes to it, and then ends us too. */
 static char *run(char *const *compiler, const char *const *more, bool *succeeded)
 {
-    int ends[2];
-    if (pipe2(ends, O_CLOEXEC) != 0) {
-        fail_system("cannot make a pipe");
+    GArray *words = new_list(sizeof(char *));
+    g_array_append_vals(words, compiler, g_strv_length((char **)compiler));
+    g_array_append_vals(words, more, g_strv_length((char **)more));
+    const char *path = scratch_path("printed");
+    const int output = open(path, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0600);
+    if (output < 0) {
+        fail_to_store();
     }
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, ends[1], STDOUT_FILENO);
-    posix_spawn_file_actions_adddup2(&actions, ends[1], STDERR_FILENO);
-    struct buffer words = join(compiler, more);
-    pid_t child = 0;
-    /* The linker's report is read, so it must not be translated. */
+    /* The linker's report is read, so it must not be translated. A compiler that is interrupted
+     * may leave its own files behind. */
     setenv("LC_ALL", "C", 1);
-    int error = posix_spawnp(&child, compiler[0], &actions, NULL, (char **)words.bytes, environ);
-    free(words.bytes);
-    posix_spawn_file_actions_destroy(&actions);
-    if (error != 0) {
-        fail("cannot run %s: %s", compiler[0], strerror(error));
+    setenv("TMPDIR", folder_of(path), 1);
+    const char *problem = NULL;
+    const pid_t child = spawn(*compiler, STRINGS(words), (int[]){-1, output, output}, &problem);
+    if (!child) {
+        fail("%s", problem);
     }
-
-    pass_signals_to(child);
-    close(ends[1]);
-    char *printed = read_to_end(ends[0]);
-    close(ends[0]);
+    close(output);
     int status = 0;
-    *succeeded = waitpid(child, &status, 0) == child && status == 0;
-    pass_signals_to(0);
-    stop_if_interrupted();
-    return printed;
+    int interruption = 0;
+    for (int number = 0; number != SIGCHLD || waitpid(child, &status, WNOHANG) == 0;) {
+        sigwait(hold_signals(), &number);
+        if (number != SIGCHLD) {
+            interruption = number;
+            kill(child, number);
+        }
+    }
+    if (interruption) {
+        end_by_signal(interruption);
+    }
+    *succeeded = status == 0;
+    return lasting(g_strdup(read_file(path).data));
 }
 
 void compile(char *const *compiler, const char *const *more)
 {
     bool succeeded = false;
-    char *printed = run(compiler, more, &succeeded);
-    fputs(printed, stderr);
-    free(printed);
+    fputs(run(compiler, more, &succeeded), stderr);
     if (!succeeded) {
         fail("%s cannot compile with these flags", compiler[0]);
     }
 }
 
-/* `line` is "ARCHIVE(MEMBER", perhaps after the linker's name and a colon. */
-static char *archive_named_in(char *line)
-{
-    char *member = strrchr(line, '(');
-    if (member == NULL) {
-        return NULL;
-    }
-    *member = '\0';
-    char *colon = strstr(line, ": ");
-    return realpath(access(line, F_OK) != 0 && colon != NULL ? colon + strlen(": ") : line, NULL);
-}
-
-char *archive_with_sin(char *const *compiler, const char *const flags[2], const char *output)
+/* The linker is asked, since -print-file-name does not know the folders that specs add. Without a
+ * board's start-up code the link may fail, but only after it has found sin. */
+const char *archive_with_sin(char *const *compiler, const char *first, const char *second)
 {
     /* The last -Map counts, so this one also spares a map that the user's specs name. */
-    char map[PATH_MAX + sizeof "-Map=.map"];
-    snprintf(map, sizeof map, "-Map=%s.map", output);
-    /* The linker is asked, since -print-file-name does not know the folders that specs add. Without
-     * a board's start-up code the link may fail, but only after it has found sin. */
+    const char *map = format("-Map=%s", scratch_path("map"));
+    const char *output = scratch_path("program");
     const char *const link[] = {"-nostartfiles",
                                 "-Wl,-u,sin,-y,sin",
                                 "-Xlinker",
@@ -106,22 +63,16 @@ char *archive_with_sin(char *const *compiler, const char *const flags[2], const 
                                 "-o",
                                 output,
                                 "-lm",
-                                flags[0],
-                                flags[1],
+                                first,
+                                second,
                                 NULL};
     bool succeeded = false;
-    char *printed = run(compiler, link, &succeeded);
-    char *archive = NULL;
-    char *end = strstr(printed, "): definition of sin\n");
-    if (end != NULL) {
-        *end = '\0';
-        char *previous = strrchr(printed, '\n');
-        archive = archive_named_in(previous != NULL ? previous + 1 : printed);
-    } else if (!succeeded) {
-        fputs(printed, stderr);
-    }
-    free(printed);
-    if (archive == NULL) {
+    const char *printed = run(compiler, link, &succeeded);
+    /* The line may start with the linker's name and a colon. */
+    char **parts = capture(printed, "(?m)^(?:.*?: )?(.*)\\(.*\\): definition of sin$");
+    const char *archive = parts ? real_path(parts[1]) : NULL;
+    if (!archive) {
+        fputs(succeeded ? "" : printed, stderr);
         fail("with these flags, %s takes sin from no static library", compiler[0]);
     }
     return archive;

@@ -1,12 +1,4 @@
-#include "flags.h"
-
-#include "../common/files.h"
-#include "../common/message.h"
-#include "../common/text.h"
-
-#include <ctype.h>
-#include <stdlib.h>
-#include <unistd.h>
+#include "patcher.h"
 
 enum { MAX_RESPONSE_DEPTH = 16 };
 
@@ -41,7 +33,7 @@ struct sieve {
     struct program driver;
     struct program others[3];
     struct program *next_words_program;
-    struct buffer words;
+    GArray *words;
 };
 
 static bool names_output(struct program *program, const char *word)
@@ -64,19 +56,13 @@ static bool names_output(struct program *program, const char *word)
     return false;
 }
 
-static void keep(struct sieve *sieve, const char *word)
-{
-    char *copy = word ? allocated(strdup(word)) : NULL;
-    append(&sieve->words, &copy, sizeof copy);
-}
-
 /* Takes the next word out of a response file's text, as GCC and the linkers do. NULL at the end. */
 static char *next_word(char **text)
 {
     char *next = *text + strspn(*text, " \t\r\n\f\v");
     char *word = *next ? next : NULL;
     char *end = next;
-    for (char quote = '\0'; *next && (quote || !isspace((unsigned char)*next)); next++) {
+    for (char quote = '\0'; *next && (quote || !g_ascii_isspace(*next)); next++) {
         if (*next == '\\' && next[1]) {
             *end++ = *++next;
         } else if (*next == quote) {
@@ -100,11 +86,9 @@ static void sift_file(struct sieve *sieve, struct program *program, const char *
     if (depth == MAX_RESPONSE_DEPTH) {
         fail("too many levels of response files at @%s", path);
     }
-    struct buffer file = read_file(path);
-    for (char *rest = (char *)file.bytes, *word; (word = next_word(&rest));) {
+    for (char *rest = read_file(path).data, *word; (word = next_word(&rest));) {
         sift(sieve, program, word, depth + 1);
     }
-    free(file.bytes);
 }
 
 /* False unless the driver would pass the word, or the next, to another program. */
@@ -122,11 +106,9 @@ static bool pass_on(struct sieve *sieve, const char *word, int depth)
             return true;
         }
         if (skip_start(&word, other->list_flag)) {
-            char *list = allocated(strdup(word));
-            for (char *rest = list; rest;) {
-                sift(sieve, other, strsep(&rest, ","), depth);
+            for (char **part = split(word, ","); *part; part++) {
+                sift(sieve, other, *part, depth);
             }
-            free(list);
             return true;
         }
     }
@@ -140,30 +122,22 @@ static void sift(struct sieve *sieve, struct program *program, const char *word,
     } else if (!(program == &sieve->driver && pass_on(sieve, word, depth)) &&
                !names_output(program, word)) {
         if (program->word_flag) {
-            keep(sieve, program->word_flag);
+            add_string(sieve->words, program->word_flag);
         }
-        keep(sieve, word);
+        add_string(sieve->words, word);
     }
 }
 /* NOLINTEND(misc-no-recursion) */
 
 char **without_outputs(char *const *compiler)
 {
-    struct sieve sieve = {.driver = {.outputs = driver_outputs},
+    struct sieve sieve = {.words = new_list(sizeof(char *)),
+                          .driver = {.outputs = driver_outputs},
                           .others = {{"-Wp,", "-Xpreprocessor", preprocessor_outputs, false},
                                      {"-Wa,", "-Xassembler", assembler_outputs, false},
                                      {"-Wl,", "-Xlinker", linker_outputs, false}}};
     for (; *compiler; compiler++) {
         sift(&sieve, &sieve.driver, *compiler, 0);
     }
-    keep(&sieve, NULL);
-    return (char **)sieve.words.bytes;
-}
-
-void free_words(char **words)
-{
-    for (char **word = words; *word; word++) {
-        free(*word);
-    }
-    free(words);
+    return STRINGS(sieve.words);
 }

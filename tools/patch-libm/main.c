@@ -1,14 +1,7 @@
 /* Writes a copy of a toolchain's libm.a or libc.a whose trigonometry is libfastm's. */
-#include "../common/message.h"
-#include "../common/text.h"
-#include "toolchain.h"
+#include "patcher.h"
 
-#include <errno.h>
 #include <getopt.h>
-#include <limits.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 #define PROGRAM "fastm-patch-libm"
 
@@ -35,35 +28,20 @@ static const char help[] =
     "\n"
     "Exit status: 0 if OUTPUT was written, 1 on an error, 2 on bad usage.\n";
 
-struct command {
-    struct patch_request request;
-    char **compiler; /* With its flags; NULL if an archive is named instead. */
-    const char *precision;
-    bool has_extra;
-};
-
-_Noreturn static void bad_usage(const char *cause, const char *detail)
+static void require(bool condition, const char *complaint)
 {
-    fail_with(EXIT_USAGE, "%s%s; see --help", cause, detail);
-}
-
-_Noreturn static void succeed(const char *text)
-{
-    if (fputs(text, stdout) < 0 || fflush(stdout) != 0) {
-        fail("cannot write to standard output: %s", strerror(errno));
+    if (!condition) {
+        fail_with(EXIT_USAGE, "%s; see --help", complaint);
     }
-    exit(EXIT_SUCCESS);
 }
 
-static void take_archive(struct command *command, const char *operand)
+static void take_archive(struct request *request, const char *operand)
 {
-    if (command->request.input != NULL) {
-        bad_usage("one archive at a time; unexpected ", operand);
-    }
-    command->request.input = operand;
+    require(!request->input, format("one archive at a time; unexpected %s", operand));
+    request->input = operand;
 }
 
-static struct command parse(int argc, char **argv)
+static struct request parse(int argc, char **argv)
 {
     enum { OPERAND = 1, ALLOW_NEWER_CPU = 256, SHOW_VERSION };
     static const struct option options[] = {
@@ -78,112 +56,62 @@ static struct command parse(int argc, char **argv)
         {"version", no_argument, NULL, SHOW_VERSION},
         {0},
     };
-    struct command command = {.request.report = stdout};
+    struct request request = {0};
     for (int option = 0; (option = getopt_long(argc, argv, "-cp:w:xo:vh", options, NULL)) != -1;) {
-        switch (option) {
-        case OPERAND:
-            take_archive(&command, optarg);
-            break;
-        case 'c':
-            command.compiler = argv + optind;
-            return command;
-        case 'p':
-            command.precision = optarg;
-            break;
-        case 'w':
-            command.request.library = optarg;
-            break;
-        case 'x':
-            command.has_extra = true;
-            break;
-        case 'o':
-            command.request.output = optarg;
-            break;
-        case ALLOW_NEWER_CPU:
-            command.request.allow_newer_cpu = true;
-            break;
-        case 'v':
-            command.request.verbose = true;
-            break;
-        case 'h':
-            succeed(help);
-        case SHOW_VERSION:
-            succeed(PROGRAM " " PACKAGE_VERSION "\n");
-        default: /* getopt_long has said what is wrong. */
+        request.precision = option == 'p' ? optarg : request.precision;
+        request.library = option == 'w' ? optarg : request.library;
+        request.output = option == 'o' ? optarg : request.output;
+        request.has_extra |= option == 'x';
+        request.allow_newer_cpu |= option == ALLOW_NEWER_CPU;
+        request.verbose |= option == 'v';
+        if (option == OPERAND) {
+            take_archive(&request, optarg);
+        } else if (option == 'c') {
+            request.compiler = argv + optind;
+            return request;
+        } else if (option == 'h' || option == SHOW_VERSION) {
+            fputs(option == 'h' ? help : PROGRAM " " PACKAGE_VERSION "\n", stdout);
+            finish_writing(stdout, "standard output");
+            exit(EXIT_SUCCESS);
+        } else if (option == '?') { /* getopt_long has said what is wrong. */
             exit(EXIT_USAGE);
         }
     }
     for (; optind < argc; optind++) {
-        take_archive(&command, argv[optind]);
+        take_archive(&request, argv[optind]);
     }
-    return command;
+    return request;
 }
 
 /* The build defines EACH_PRECISION(X) as X(3) X(5) and so on. */
 #define SPELLED(digits) " " #digits
-#define IS_PRECISION(digits) is_same(precision, #digits) ||
-
-static void require_compiler_operands(const struct command *command)
-{
-    const char *precision = command->precision;
-    if (command->compiler[0] == NULL || command->compiler[0][0] == '-') {
-        bad_usage("--compiler comes last, before the compiler's name and flags", "");
-    }
-    if (command->request.input != NULL) {
-        bad_usage("--compiler finds the archive itself; unexpected ", command->request.input);
-    }
-    if (precision != NULL && command->request.library != NULL) {
-        bad_usage("LIBFASTM has its precision already; give --with or --precision", "");
-    }
-    if (precision != NULL && !(EACH_PRECISION(IS_PRECISION) false)) {
-        fail_with(EXIT_USAGE, "there is no precision '%s'; choose one of:" EACH_PRECISION(SPELLED),
-                  precision);
-    }
-}
-
-static void require_archive_operands(const struct command *command)
-{
-    if (command->request.input == NULL) {
-        bad_usage("no archive to patch, and no --compiler", "");
-    }
-    if (command->request.library == NULL) {
-        bad_usage("missing ", "--with LIBFASTM");
-    }
-    if (command->precision != NULL) {
-        bad_usage("--precision needs ", "--compiler");
-    }
-}
-
-/* The build and the installation both keep it beside libfastm.a. */
-static const char *extra_library_beside(const char *library)
-{
-    static char path[PATH_MAX];
-    int folder_length = (int)(file_name_of(library) - library);
-    if (snprintf(path, sizeof path, "%.*slibfastm-extra.a", folder_length, library) >= PATH_MAX) {
-        fail("%.40s... is too long", library);
-    }
-    return path;
-}
+#define LISTED(digits) #digits,
 
 int main(int argc, char **argv)
 {
-    struct command command = parse(argc, argv);
-    if (command.compiler != NULL) {
-        require_compiler_operands(&command);
+    static const char *const precisions[] = {EACH_PRECISION(LISTED) NULL};
+    const struct request request = parse(argc, argv);
+    if (request.compiler) {
+        require(request.compiler[0] && request.compiler[0][0] != '-',
+                "--compiler comes last, before the compiler's name and flags");
+        require(!request.input, "--compiler finds the archive itself, so name none");
+        require(!request.precision || !request.library,
+                "LIBFASTM has its precision already; give --with or --precision");
     } else {
-        require_archive_operands(&command);
+        require(request.input, "no archive to patch, and no --compiler");
+        require(request.library, "missing --with LIBFASTM");
+        require(!request.precision, "--precision needs --compiler");
     }
-    if (command.request.output == NULL) {
-        bad_usage("missing ", "--output OUTPUT");
+    if (request.precision && !g_strv_contains(precisions, request.precision)) {
+        fail_with(EXIT_USAGE, "there is no precision '%s'; choose one of:" EACH_PRECISION(SPELLED),
+                  request.precision);
     }
-    if (command.has_extra && command.request.library != NULL) {
-        command.request.extra_library = extra_library_beside(command.request.library);
-    }
-
-    if (command.compiler != NULL) {
-        patch_toolchain(command.request, command.compiler, command.precision, command.has_extra);
+    require(request.output, "missing --output OUTPUT");
+    hold_signals();
+    if (request.compiler) {
+        patch_toolchain(request);
     } else {
-        report_patch(&command.request, patch(&command.request, command.request.output));
+        fputs(patch(&request, request.output), stdout);
     }
     finish_writing(stdout, "standard output");
     return EXIT_SUCCESS;

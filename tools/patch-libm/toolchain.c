@@ -1,143 +1,74 @@
-#include "toolchain.h"
+/* Patches whichever archive a compiler takes its trigonometry from. */
+#include "patcher.h"
 
-#include "compiler.h"
-#include "flags.h"
-#include "object.h"
-#include "scratch.h"
-
-#include <errno.h>
-#include <libgen.h>
-#include <limits.h>
-#include <stdarg.h>
-#include <stdlib.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-struct path {
-    char text[PATH_MAX];
-};
-
-static const char *scratch;
-
-PRINTF_LIKE(1) static struct path formatted(const char *format, ...)
+/* The last of the compiler's flags that fits the pattern, or NULL. */
+static const char *find_flag(char *const *compiler, const char *pattern)
 {
-    struct path path;
-    va_list arguments;
-    va_start(arguments, format);
-    int length = vsnprintf(path.text, sizeof path.text, format, arguments);
-    va_end(arguments);
-    if (length < 0 || length >= PATH_MAX) {
-        fail("%.40s... is too long", path.text);
+    const char *found = NULL;
+    for (; *compiler; compiler++) {
+        found = matches(*compiler, pattern) ? *compiler : found;
     }
-    return path;
-}
-
-static struct path resolved(const char *name)
-{
-    struct path path;
-    if (realpath(name, path.text) == NULL) {
-        fail_system("cannot find %s", name);
-    }
-    return path;
+    return found;
 }
 
 /* The installation may have moved, and the build folder has the same layout. */
-static struct path single_file(void)
+static const char *single_file(void)
 {
-    struct path program = resolved("/proc/self/exe");
-    struct path source = formatted("%s/../share/fastm/fastm.c", dirname(program.text));
-    if (access(source.text, R_OK) != 0) {
-        source = formatted("%s/fastm/fastm.c", FASTM_DATADIR);
-    }
-    if (access(source.text, R_OK) != 0) {
-        fail_system("without --with, libfastm is compiled from %s", source.text);
+    const char *program = real_path("/proc/self/exe");
+    const char *source = format("%s/../share/fastm/fastm.c", folder_of(program ? program : ""));
+    source = access(source, R_OK) == 0 ? source : FASTM_DATADIR "/fastm/fastm.c";
+    if (access(source, R_OK) != 0) {
+        fail_system("without --with, libfastm is compiled from %s", source);
     }
     return source;
 }
 
-/* Compiles `source` as the build does libfastm.a, into libNAME.a in the scratch folder.
- * `definitions` ends at the first NULL. */
-static struct path compile_archive(char *const *compiler, const char *source, const char *name,
-                                   const char *const definitions[3])
+/* With the flags that the build uses for libfastm.a. */
+static struct member compile_member(const struct request *request, const char *name,
+                                    const char *source, const char *family)
 {
-    const char *level = "-O2";
-    for (char *const *flag = compiler; *flag != NULL; flag++) {
-        if (is_same(*flag, "-Os") || is_same(*flag, "-Oz") || is_same(*flag, "-O3")) {
-            level = *flag;
-        }
-    }
-    struct path object = formatted("%s/fastm.o", scratch);
-    compile(compiler, (const char *const[]){level,
-                                            "-std=gnu11",
-                                            "-w",
-                                            "-Wfatal-errors",
-                                            "-fno-fast-math",
-                                            "-ffp-contract=off",
-                                            "-fno-builtin",
-                                            "-fno-lto",
-                                            "-ffunction-sections",
-                                            "-fdata-sections",
-                                            "-DFASTM_CONTRACTION_IS_OFF",
-                                            "-DFASTM_NO_EXPLICIT_NAMES",
-                                            "-o",
-                                            object.text,
-                                            "-c",
-                                            "-xc",
-                                            source,
-                                            definitions[0],
-                                            definitions[1],
-                                            definitions[2],
-                                            NULL});
-
-    struct buffer code = read_file(object.text);
-    struct archive_writer writer = {0};
-    archive_add_member(&writer,
-                       &(struct member){formatted("%s.o", name).text, code.bytes, code.size});
-    free(code.bytes);
-    struct path archive = formatted("%s/lib%s.a", scratch, name);
-    archive_write(&writer, archive.text);
-    return archive;
+    const char *level = find_flag(request->compiler, "^-O[sz3]$");
+    const char *object = scratch_path("fastm.o");
+    const char *digits =
+        request->precision ? format("-DFASTM_PRECISION=%s", request->precision) : NULL;
+    GArray *flags = new_list(sizeof(char *));
+    char **fixed =
+        split(format("%s %s -std=gnu11 -w -Wfatal-errors -fno-fast-math -ffp-contract=off "
+                     "-fno-builtin -fno-lto -ffunction-sections -fdata-sections "
+                     "-DFASTM_CONTRACTION_IS_OFF -DFASTM_NO_EXPLICIT_NAMES -c -xc",
+                     level ? level : "-O2", family),
+              " ");
+    g_array_append_vals(flags, fixed, g_strv_length(fixed));
+    g_array_append_vals(flags, (const char *[]){source, "-o", object, digits}, 4);
+    compile(request->compiler, (const char **)STRINGS(flags));
+    return open_member(source, format("%s.o", name), read_file(object));
 }
 
-/* Even an empty file's object records the CPU that the flags name. */
-static void read_cpu(char *const *compiler, struct target *cpu)
+static const char *compile_library(const struct request *request, const char *name,
+                                   const char *family)
 {
-    struct path path = compile_archive(compiler, "/dev/null", "empty", (const char *[3]){NULL});
-    struct archive archive = archive_read(path.text);
-    struct object object = object_open(&archive, 0);
-    object_target(&object, cpu);
-    archive_free(&archive);
-}
-
-static struct path archive_selected_by(char *const *compiler, const char *first, const char *second)
-{
-    struct path program = formatted("%s/program", scratch);
-    char *found = archive_with_sin(compiler, (const char *[]){first, second}, program.text);
-    struct path archive = formatted("%s", found);
-    free(found);
-    return archive;
+    const struct member member = compile_member(request, name, single_file(), family);
+    const char *path = scratch_path(format("lib%s.a", name));
+    write_archive(g_array_append_val(new_list(sizeof member), member), path);
+    return path;
 }
 
 /* picolibc's specs put their folder ahead of the user's -L. Only the linker's own name comes before
  * that, so these specs add ours to the name, and may stand anywhere among the flags. They also drop
  * the functions that are not called, as picolibc's did until 1.8.12. `folders` ends with NULL. */
-static struct path write_specs(const char *place, const char *const *folders)
+static const char *write_specs(const char *const *folders)
 {
-    static const char start[] = "*linker:\n+ %{!r:--gc-sections}";
-    struct buffer specs = {0};
-    append(&specs, start, strlen(start));
-    for (; *folders != NULL; folders++) {
-        append(&specs, " -L", strlen(" -L"));
-        for (const char *next = *folders; *next != '\0'; next++) {
-            append(&specs, "\\", strchr(" \t%|\\", *next) != NULL);
-            append(&specs, next, 1);
+    const char *path = format("%s/fastm.specs", folders[0]);
+    GString *specs = lasting(g_string_new("*linker:\n+ %{!r:--gc-sections}"));
+    for (; *folders; folders++) {
+        g_string_append(specs, " -L");
+        for (const char *next = *folders; *next; next++) {
+            g_string_append_printf(specs, "%s%c", strchr(" \t%|\\", *next) ? "\\" : "", *next);
         }
     }
-    append(&specs, "\n\n", 2);
-    struct path path = formatted("%s/fastm.specs", place);
-    write_file(path.text, &specs);
-    free(specs.bytes);
-    return formatted("--specs=%s", path.text);
+    g_string_append(specs, "\n\n");
+    replace_file(path, specs->str, specs->len);
+    return format("--specs=%s", path);
 }
 
 /* Each flag is tried, since one that does nothing gives no error. With `stage` in front of
@@ -145,84 +76,71 @@ static struct path write_specs(const char *place, const char *const *folders)
 static bool needs_specs(char *const *compiler, const char *stage, const char *folder,
                         const char *archive)
 {
-    struct path flags[] = {formatted("-L%s", stage), formatted("-L%s", folder)};
-    if (is_same(archive_selected_by(compiler, flags[0].text, flags[1].text).text, archive)) {
+    if (is_same(archive_with_sin(compiler, format("-L%s", stage), format("-L%s", folder)),
+                archive)) {
         return false;
     }
-    struct path specs = write_specs(stage, (const char *[]){stage, folder, NULL});
-    if (!is_same(archive_selected_by(compiler, specs.text, NULL).text, archive)) {
+    const char *specs = write_specs((const char *[]){stage, folder, NULL});
+    if (!is_same(archive_with_sin(compiler, specs, NULL), archive)) {
         fail("no flag makes %s look in %s first; link with -lfastm instead", compiler[0], folder);
     }
     return true;
 }
 
-static void advise_on_sections(char *const *compiler)
+static const char *new_folder;
+
+static void remove_new_folder_if_empty(void)
 {
-    for (; *compiler != NULL; compiler++) {
-        if (strstr(*compiler, "-gc-sections")) {
-            return;
-        }
+    if (new_folder) {
+        rmdir(new_folder);
     }
-    note("link with -Wl,--gc-sections too, or the image holds all of libfastm's functions");
 }
 
-/* Nothing in `output` changes until a link has been seen to take the new archive. */
-static void install(struct patch_request request, char *const *compiler)
+/* Nothing in the folder changes until a link has been seen to take the new archive. */
+static void install(struct request request)
 {
-    bool is_new = mkdir(request.output, 0777) == 0;
-    if (!is_new && errno != EEXIST) {
+    new_folder = mkdir(request.output, 0777) == 0 ? request.output : NULL;
+    const char *folder = new_folder || errno == EEXIST ? real_path(request.output) : NULL;
+    if (!folder) {
         fail_system("cannot create the folder %s", request.output);
     }
-    struct path folder = resolved(request.output);
-    const char *stage = make_scratch_folder(folder.text, is_new);
-    struct path output = formatted("%s/%s", folder.text, file_name_of(request.input));
-    struct path staged = formatted("%s/%s", stage, file_name_of(request.input));
-    request.output = output.text;
-    request.report = stderr;
-    size_t replaced = patch(&request, staged.text);
-
-    bool has_specs = needs_specs(compiler, stage, folder.text, staged.text);
-    struct path flag = has_specs ? write_specs(folder.text, (const char *[]){folder.text, NULL})
-                                 : formatted("-L%s", folder.text);
-    if (rename(staged.text, output.text) != 0) {
-        fail_system("cannot write %s", output.text);
+    const char *stage = make_scratch_folder(folder);
+    const char *staged = format("%s/%s", stage, file_name_of(request.input));
+    request.output = format("%s/%s", folder, file_name_of(request.input));
+    const char *report = patch(&request, staged);
+    const bool has_specs = needs_specs(request.compiler, stage, folder, staged);
+    const char *flag =
+        has_specs ? write_specs((const char *[]){folder, NULL}) : format("-L%s", folder);
+    if (rename(staged, request.output) != 0) {
+        fail_system("cannot write %s", request.output);
     }
-    report_patch(&request, replaced);
-    if (!has_specs) {
-        advise_on_sections(compiler);
+    fputs(report, stderr);
+    if (!has_specs && !find_flag(request.compiler, "-gc-sections")) {
+        note("link with -Wl,--gc-sections too, or the image holds all of libfastm's functions");
     }
-    puts(flag.text);
+    puts(flag);
 }
 
-void patch_toolchain(struct patch_request request, char *const *command, const char *precision,
-                     bool has_extra)
+void patch_toolchain(struct request request)
 {
-    const char *temporary = getenv("TMPDIR");
-    scratch = make_scratch_folder(temporary != NULL && *temporary ? temporary : "/tmp", false);
-    /* A compiler that is interrupted may leave its own files behind. */
-    setenv("TMPDIR", scratch, 1);
-    char **compiler = without_outputs(command);
-
-    static struct target cpu;
-    read_cpu(compiler, &cpu);
-    request.cpu = &cpu;
-    struct path input = archive_selected_by(compiler, NULL, NULL);
-    request.input = input.text;
-
-    struct path definition = formatted("-DFASTM_PRECISION=%s", precision ? precision : "");
-    const char *digits = precision ? definition.text : NULL;
-    struct path libraries[2];
-    if (request.library == NULL) {
-        libraries[0] = compile_archive(compiler, single_file().text, "fastm",
-                                       (const char *[3]){"-DFASTM_ONLY_TRIG", digits});
-        request.library = libraries[0].text;
+    atexit(remove_new_folder_if_empty);
+    request.compiler = without_outputs(request.compiler);
+    if (!request.library && !request.precision &&
+        find_flag(request.compiler, "^(-D)?FASTM_REPRODUCIBLE(=[^0]|$)") &&
+        !find_flag(request.compiler, "^(-D)?FASTM_PRECISION=")) {
+        fail_with(EXIT_USAGE,
+                  "a reproducible build must give --precision, since its bits depend on it: 14 "
+                  "keeps the bits that the earlier default gave, and 20 is right for new work");
     }
-    if (has_extra && request.extra_library == NULL) {
-        libraries[1] =
-            compile_archive(compiler, single_file().text, "fastm-extra",
-                            (const char *[3]){"-DFASTM_EXTRA", "-DFASTM_ONLY_EXTRA", digits});
-        request.extra_library = libraries[1].text;
+    /* Even an empty file's object records the CPU that the flags name. */
+    const struct member empty = compile_member(&request, "empty", "/dev/null", "-w");
+    request.cpu = target_of(&empty);
+    request.input = archive_with_sin(request.compiler, NULL, NULL);
+    if (!request.library) {
+        request.library = compile_library(&request, "fastm", "-DFASTM_ONLY_TRIG");
+        if (request.has_extra) {
+            compile_library(&request, "fastm-extra", "-DFASTM_EXTRA -DFASTM_ONLY_EXTRA");
+        }
     }
-    install(request, compiler);
-    free_words(compiler);
+    install(request);
 }

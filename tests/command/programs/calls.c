@@ -1,4 +1,5 @@
 /* Makes known trig calls. Each argument names a step. */
+#include <complex.h>
 #include <fenv.h>
 #include <math.h>
 #include <pthread.h>
@@ -112,6 +113,58 @@ static void extra_work(void)
     spend(fmod);
 }
 
+/* As an audio callback does: a short burst of calls, and then sleep. */
+static void callback(void)
+{
+    for (int round = 0; round < 1500; round++) {
+        for (int i = 0; i < 1000; i++) {
+            sink = tan(1e9 * i);
+        }
+        usleep(1000);
+    }
+}
+
+static void *short_task(void *unused)
+{
+    sines(40000);
+    return unused;
+}
+
+/* 20,000,000 calls each, by 500 short threads or children, one after another. */
+static void thread_relay(void)
+{
+    for (int i = 0; i < 500; i++) {
+        pthread_t id;
+        pthread_create(&id, NULL, short_task, NULL);
+        pthread_join(id, NULL);
+    }
+}
+
+static void child_relay(void)
+{
+    for (int i = 0; i < 500; i++) {
+        if (fork() == 0) {
+            _exit(short_task(NULL) != NULL);
+        }
+        wait(NULL);
+    }
+}
+
+static double phasor(double x, double y)
+{
+    return creal(cexp(y + x * (double complex)I));
+}
+
+static void complex_work(void)
+{
+    spend(phasor);
+}
+
+static void power_work(void)
+{
+    spend(pow);
+}
+
 static void extras(void)
 {
     sink = sqrt(-1);
@@ -218,12 +271,29 @@ int main(int argc, char **argv)
     static const struct {
         const char *name;
         void (*run)(void);
-    } steps[] = {{"print", print},         {"threads", threads},       {"fork", forks},
-                 {"exec", execute},        {"forget", forget},         {"_exit", quit},
-                 {"crash", crash},         {"special", special},       {"hardest", hardest},
-                 {"traps", traps},         {"growth", growth},         {"iterate", iterate},
-                 {"crowd", crowd},         {"handler", handler},       {"own-work", own_work},
-                 {"trig-work", trig_work}, {"extra-work", extra_work}, {"extras", extras}};
+    } steps[] = {{"print", print},
+                 {"threads", threads},
+                 {"fork", forks},
+                 {"exec", execute},
+                 {"forget", forget},
+                 {"_exit", quit},
+                 {"crash", crash},
+                 {"special", special},
+                 {"hardest", hardest},
+                 {"traps", traps},
+                 {"growth", growth},
+                 {"iterate", iterate},
+                 {"crowd", crowd},
+                 {"handler", handler},
+                 {"own-work", own_work},
+                 {"trig-work", trig_work},
+                 {"extra-work", extra_work},
+                 {"extras", extras},
+                 {"callback", callback},
+                 {"thread-relay", thread_relay},
+                 {"child-relay", child_relay},
+                 {"complex-work", complex_work},
+                 {"power-work", power_work}};
     for (remaining = argv + 1; remaining < argv + argc; remaining++) {
         for (size_t i = 0; i < sizeof steps / sizeof *steps; i++) {
             if (strcmp(*remaining, steps[i].name) == 0) {

@@ -1,4 +1,4 @@
-/* Writes 4,096 sines of 16 bits to standard output, as "wav" or "pgm". */
+/* Writes 4,096 sines of 16 bits to standard output, as "wav", "pgm" or "raw". */
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
@@ -10,7 +10,7 @@ int main(int argc, char **argv)
     int is_sound = argc > 1 && strcmp(argv[1], "wav") == 0;
     if (is_sound) {
         fwrite(wav, 1, sizeof wav - 1, stdout);
-    } else {
+    } else if (argc < 2 || strcmp(argv[1], "raw") != 0) {
         puts("P5 64 64 65535");
     }
     for (int i = 0; i < 4096; i++) {

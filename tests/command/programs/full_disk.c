@@ -1,4 +1,5 @@
-/* Preloaded, this refuses pwrite in TMPDIR for as long as the file disk-is-full exists. */
+/* Preloaded, this stands in for a disk that is full while the file "hog" holds more than 1,000
+ * bytes. Only a file that would grow needs room. */
 #include <errno.h>
 #include <sys/stat.h>
 #include <sys/uio.h>
@@ -6,9 +7,10 @@
 
 ssize_t pwrite64(int fd, const void *buf, size_t n, off64_t offset)
 {
-    /* The temporary files are those without a name. */
-    struct stat status;
-    if (access("disk-is-full", F_OK) == 0 && fstat(fd, &status) == 0 && status.st_nlink == 0) {
+    struct stat hog;
+    struct stat file;
+    if (stat("hog", &hog) == 0 && hog.st_size > 1000 && fstat(fd, &file) == 0 &&
+        offset + (off64_t)n > file.st_size) {
         errno = ENOSPC;
         return -1;
     }

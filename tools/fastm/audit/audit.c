@@ -1,62 +1,45 @@
 /* fastm audit: runs the program with the audit library, then reports what that has counted. */
-#include "../../common/message.h"
-#include "../command_line.h"
-#include "../commands.h"
-#include "../installation.h"
-#include "../launch/preload.h"
-#include "../launch/process.h"
-#include "../launch/signals.h"
-#include "../report_file.h"
-#include "audit_report.h"
+#include "audit.h"
 
 int command_audit(int argc, char **argv)
 {
-    static const struct option options[] = {{"json", required_argument, NULL, 'j'}, COMMON_OPTIONS};
+    static const struct option options[] = {{"json", required_argument, NULL, 'j'}, {0}};
     const char *json_path = NULL;
     while (next_option(argc, argv, options) == 'j') {
         json_path = path_option("--json");
     }
-    char **arguments = command_operands(argc, argv);
-
-    struct installation installation;
-    find_installation(&installation);
-    char library[PATH_MAX];
-    find_audit_library(&installation, library);
-    struct program program;
-    find_program(arguments, &program);
-    note_own_trig(&program);
+    struct audit audit = {.arguments = command_operands(argc, argv)};
+    const struct installation installation = find_installation();
+    const char *library = find_library(&installation, "libfastm-audit.so");
+    const struct program program = find_program(audit.arguments);
     note_shim_in_use(&program);
-    struct report_file json = {0};
-    if (json_path) {
-        open_report(&json, json_path);
-    }
+    const struct report_file json = open_report(json_path);
     if (json.is_standard_output) {
         note("the JSON follows whatever %s writes to standard output; name a file to get it alone",
-             arguments[0]);
+             program.name);
     }
+
     preload(library, NULL);
-
-    static struct audit audit;
     hold_signals();
-    start_sampler(create_tally(false));
-    struct ending ending = run_attached(&program);
-    stop_sampler(ending.cpu_seconds, &audit.profile);
-    collect_tally(&audit.totals);
-    audit.arguments = arguments;
-    audit.status = ending.status;
-    audit.is_complete = !ending.stopped;
+    struct tally *tally = create_tally(false);
+    start_sampler(tally);
+    audit.ending = run_attached(&program);
+    audit.profile = stop_sampler(audit.ending.cpu_seconds);
+    audit.totals = collect_tally(tally);
 
-    if (!audit.is_complete) {
+    if (audit.ending.stopped) {
         note("background processes are still running, and their later calls are not counted");
     }
-    if (why_no_calls(&audit.totals, true)) {
-        note("%s %s", arguments[0], why_no_calls(&audit.totals, true));
-    } else if (!json_path) {
-        print_audit(stderr, &audit);
+    if (why_no_calls(audit.totals, true)) {
+        note("%s %s", program.name, why_no_calls(audit.totals, true));
     }
     if (json_path) {
-        print_audit_json(json.stream, &audit);
-        close_report(&json);
+        write_report(&json, audit_as_json(&audit), DBL_DECIMAL_DIG);
+    } else if (total_calls(audit.totals, true) + audit.totals->calls[FAMILY_OTHER] > 0) {
+        print_audit(&audit);
     }
-    end_like(ending.status);
+    if (WIFSIGNALED(audit.ending.status)) {
+        end_by_signal(WTERMSIG(audit.ending.status));
+    }
+    return WEXITSTATUS(audit.ending.status);
 }

@@ -1,242 +1,164 @@
-#include "audit_report.h"
-
-#include "../../common/count_of.h"
-#include "../../common/json.h"
-#include "../../common/message.h"
-#include "../launch/process.h"
-#include "outlook.h"
-
-#include <inttypes.h>
-#include <math.h>
-#include <sys/wait.h>
+#include "audit.h"
 
 #define PRECISION_NAME(precision) #precision,
 static const char *const precision_names[] = {EACH_PRECISION(PRECISION_NAME)};
 
-/* A function that was called. */
-struct row {
-    char name[16];
-    enum function function;
-    enum type type;
-    const struct function_tally *record;
-    double share;
-};
-
-struct rows {
-    struct row list[TYPE_COUNT * FUNCTION_COUNT];
-    size_t count;
-};
-
-static struct rows called_functions(const struct audit *audit)
+const char *name_of_place(uint32_t place)
 {
     static const char *const suffixes[TYPE_COUNT] = {"f", "", "l", "f128"};
-    struct rows rows = {.count = 0};
-    for (enum type type = FLOAT; type < TYPE_COUNT; type++) {
-        for (enum function function = 0; function < FUNCTION_COUNT; function++) {
-            const struct function_tally *record = &audit->totals.sum.functions[type][function];
-            if (calls_in(record) == 0) {
-                continue;
-            }
-            struct row *row = &rows.list[rows.count++];
-            *row =
-                (struct row){"", function, type, record, share_of_function(audit, type, function)};
-            snprintf(row->name, sizeof row->name, "%s%s", facts_of(function)->name, suffixes[type]);
-        }
-    }
-    return rows;
+    return format("%s%s", facts_at(place)->name, suffixes[place / FUNCTION_COUNT]);
 }
 
 /* A letter for each, as in the C standard: atan2(y, x), but pow(x, y). */
-static const char *arguments_of(const struct row *row)
+static const char *arguments_at(uint32_t place)
 {
-    const struct function_facts *facts = facts_of(row->function);
-    if (facts->shape != SHAPE_BINARY) {
+    if (facts_at(place)->shape != SHAPE_BINARY) {
         return "x";
     }
-    return facts->family == FAMILY_TRIG ? "yx" : "xy";
+    return facts_at(place)->family == FAMILY_TRIG ? "yx" : "xy";
 }
 
 /* False if there was no finite argument. A process can die between setting the two ends. */
-static bool read_range(const struct row *row, int argument, long double ends[2])
-{
-    const struct range *range = &row->record->ranges[argument];
-    if (range->negated_lowest == 0 || range->highest == 0) {
-        return false;
-    }
-    ends[0] = -value_of_key(range->negated_lowest, row->type);
-    ends[1] = value_of_key(range->highest, row->type);
-    return true;
-}
-
-static void print_range(FILE *stream, const struct row *row, int argument)
-{
-    long double ends[2];
-    if (read_range(row, argument, ends)) {
-        fprintf(stream, "%.6Lg to %.6Lg", ends[0], ends[1]);
-    } else {
-        fputs("none", stream);
-    }
-}
-
-static void print_calls(FILE *stream, const struct rows *rows)
-{
-    fprintf(stream, "\n%-11s %8s %12s %12s %9s %9s %13s\n", "function", "CPU time", "calls",
-            "in vectors", "NaN", "infinite", "out of domain");
-    for (const struct row *row = rows->list; row < rows->list + rows->count; row++) {
-        const struct function_tally *record = row->record;
-        char share[16] = "-";
-        if (!isnan(row->share)) {
-            snprintf(share, sizeof share, "%.0f%%", 100 * row->share);
-        }
-        fprintf(stream,
-                "%-11s %8s %12" PRIu64 " %12" PRIu64 " %9" PRIu64 " %9" PRIu64 " %13" PRIu64 "\n",
-                row->name, share, calls_in(record), record->vector_lanes, record->nans,
-                record->infinities, record->out_of_domain);
-    }
-}
-
-static void print_ranges(FILE *stream, const struct rows *rows)
-{
-    fputs("\nFinite arguments:\n", stream);
-    for (const struct row *row = rows->list; row < rows->list + rows->count; row++) {
-        const char *letters = arguments_of(row);
-        for (int i = 0; letters[i]; i++) {
-            fprintf(stream, "%-11s ", i == 0 ? row->name : "");
-            if (letters[1]) {
-                fprintf(stream, "%c ", letters[i]);
-            }
-            print_range(stream, row, i);
-            fputc('\n', stream);
-        }
-    }
-}
-
-static void print_errors(FILE *stream, const struct rows *rows)
-{
-    fprintf(
-        stream,
-        "\nWorst relative error that each precision would have made, in a sample of calls:\n%-11s",
-        "function");
-    for (int i = 0; i < PRECISION_COUNT; i++) {
-        fprintf(stream, " %8s", precision_names[i]);
-    }
-    fputc('\n', stream);
-    for (const struct row *row = rows->list; row < rows->list + rows->count; row++) {
-        fprintf(stream, "%-11s", row->name);
-        for (int i = 0; i < PRECISION_COUNT; i++) {
-            uint64_t key = row->record->worst_errors[i];
-            if (key != 0) {
-                fprintf(stream, " %8.1Le", value_of_key(key, DOUBLE));
-            } else {
-                fprintf(stream, " %8s", "-");
-            }
-        }
-        fputc('\n', stream);
-    }
-}
-
-void print_audit(FILE *stream, const struct audit *audit)
-{
-    struct rows rows = called_functions(audit);
-    uint64_t calls = audit->totals.calls[FAMILY_TRIG];
-    uint64_t extra_calls = audit->totals.calls[FAMILY_EXTRA];
-    fputs("fastm: ", stream);
-    print_plainly(stream, audit->arguments[0]);
-    fprintf(stream, " made %" PRIu64 " trig call%s", calls, calls == 1 ? "" : "s");
-    if (extra_calls > 0) {
-        fprintf(stream, " and %" PRIu64 " of the extra functions,", extra_calls);
-    }
-    fprintf(stream, " and ended with %s\n", describe_status(audit->status));
-    print_calls(stream, &rows);
-    print_ranges(stream, &rows);
-    print_errors(stream, &rows);
-    fprintf(stream, "\n%s\n", next_step(audit));
-}
-
-static void print_json_range(FILE *stream, const struct row *row, int argument)
+static bool read_range(const struct range *range, uint32_t place, long double ends[2])
 {
     /* Enough to give back a float or a double, and what a key keeps of the wider types. */
-    static const int digits[TYPE_COUNT] = {9, 17, 14, 14};
-    long double ends[2];
-    fprintf(stream, "%s\"%c\": ", argument > 0 ? ", " : "", arguments_of(row)[argument]);
-    if (read_range(row, argument, ends)) {
-        fprintf(stream, "{\"min\": %.*Lg, \"max\": %.*Lg}", digits[row->type], ends[0],
-                digits[row->type], ends[1]);
-    } else {
-        fputs("null", stream);
+    static const int digits[TYPE_COUNT] = {9, 21, 14, 14};
+    const enum type type = place / FUNCTION_COUNT;
+    ends[0] = -value_of_key(range->negated_lowest, type);
+    ends[1] = value_of_key(range->highest, type);
+    for (int i = 0; i < 2; i++) {
+        ends[i] = strtold(format("%.*Lg", digits[type], ends[i]), NULL);
     }
+    return range->negated_lowest != 0 && range->highest != 0;
 }
 
-static void print_json_function(FILE *stream, const struct row *row)
+static double worst_error(const struct function_tally *record, int precision)
 {
-    const struct function_tally *record = row->record;
-    fprintf(stream,
-            "    \"%s\": {\n      \"calls\": %" PRIu64 ",\n      \"in_vectors\": %" PRIu64
-            ",\n      \"nan\": %" PRIu64 ",\n      \"infinite\": %" PRIu64
-            ",\n      \"out_of_domain\": %" PRIu64 ",\n      \"measured\": %" PRIu64
-            ",\n      \"share\": ",
-            row->name, calls_in(record), record->vector_lanes, record->nans, record->infinities,
-            record->out_of_domain, record->measured);
-    print_json_number(stream, round(1e4 * row->share) / 1e4);
-    fputs(",\n      \"range\": {", stream);
-    for (int i = 0; arguments_of(row)[i]; i++) {
-        print_json_range(stream, row, i);
-    }
-    fputs("},\n      \"worst_error\": {", stream);
+    const uint64_t key = record->worst_errors[precision];
+    return key != 0 ? (double)value_of_key(key, DOUBLE) : (double)NAN;
+}
+
+static const char *figure_or_dash(double value, const char *figure)
+{
+    return isnan(value) ? "-" : figure;
+}
+
+void print_audit(const struct audit *audit)
+{
+    const uint64_t *calls = audit->totals->calls;
+    note("%s made %" PRIu64 " trig call%s%s and ended with %s", audit->arguments[0],
+         calls[FAMILY_TRIG], plural(calls[FAMILY_TRIG]),
+         calls[FAMILY_EXTRA] > 0
+             ? format(" and %" PRIu64 " of the extra functions,", calls[FAMILY_EXTRA])
+             : "",
+         describe_status(audit->ending.status));
+    GString *ranges = lasting(g_string_new("\nFinite arguments:"));
+    GString *errors = lasting(g_string_new("\nWorst relative error that each precision would have "
+                                           "made, in a sample of calls:\nfunction   "));
     for (int i = 0; i < PRECISION_COUNT; i++) {
-        uint64_t key = record->worst_errors[i];
-        fprintf(stream, "%s\"%s\": ", i > 0 ? ", " : "", precision_names[i]);
-        if (key != 0 && isfinite(value_of_key(key, DOUBLE))) {
-            fprintf(stream, "%.3Le", value_of_key(key, DOUBLE));
-        } else {
-            fputs("null", stream);
+        g_string_append_printf(errors, " %8s", precision_names[i]);
+    }
+    fputs("\nfunction    CPU time        calls   in vectors       NaN  infinite out of domain\n",
+          stderr);
+    for (uint32_t place = 0; place < RECORD_COUNT; place++) {
+        const struct function_tally *record = &audit->totals->records[place];
+        const double share = share_of_place(audit, place);
+        if (calls_in(record) == 0) {
+            continue;
+        }
+        const char *name = name_of_place(place);
+        fprintf(stderr, "%-11s %8s %12" PRIu64, name,
+                figure_or_dash(share, format("%.0f%%", 100 * share)), calls_in(record));
+        if (facts_at(place)->family == FAMILY_OTHER) {
+            fputs("   (libfastm does not replace it)\n", stderr);
+            continue;
+        }
+        fprintf(stderr, " %12" PRIu64 " %9" PRIu64 " %9" PRIu64 " %13" PRIu64 "\n",
+                record->vector_lanes, record->nans, record->infinities, record->out_of_domain);
+        const char *letters = arguments_at(place);
+        for (int i = 0; letters[i]; i++) {
+            long double ends[2];
+            g_string_append_printf(ranges, "\n%-11s %s%s", i == 0 ? name : "",
+                                   letters[1] ? format("%c ", letters[i]) : "",
+                                   read_range(&record->ranges[i], place, ends)
+                                       ? format("%.6Lg to %.6Lg", ends[0], ends[1])
+                                       : "none");
+        }
+        g_string_append_printf(errors, "\n%-11s", name);
+        for (int i = 0; i < PRECISION_COUNT; i++) {
+            const double error = worst_error(record, i);
+            g_string_append_printf(errors, " %8s", figure_or_dash(error, format("%.1e", error)));
         }
     }
-    fputs("}\n    }", stream);
+    if (total_calls(audit->totals, true) > 0) {
+        fprintf(stderr, "%s\n%s\n", ranges->str, errors->str);
+    }
+    fprintf(stderr, "\n%s\n", next_step(audit));
 }
 
-static void print_json_outlook(FILE *stream, const struct audit *audit)
+static json_t *rounded(double value)
 {
-    double trig = share_of_family(audit, FAMILY_TRIG);
-    double extra = share_of_family(audit, FAMILY_EXTRA);
-    const struct {
-        const char *key;
-        double value;
-    } figures[] = {{"cpu_seconds", audit->is_complete ? audit->profile.cpu_seconds : (double)NAN},
-                   {"share", trig},
-                   {"extra_share", extra},
-                   {"best_speed_up", best_speed_up(trig)},
-                   {"best_speed_up_with_extra", best_speed_up(trig + extra)}};
-    for (size_t i = 0; i < COUNT_OF(figures); i++) {
-        fprintf(stream, ",\n  \"%s\": ", figures[i].key);
-        print_json_number(stream, round(1e4 * figures[i].value) / 1e4);
-    }
-    fprintf(stream, ",\n  \"reference\": \"%s\",\n  \"advice\": ",
-            audit->totals.has_met_libfastm ? "libfastm" : "system");
-    print_json_string(stream, next_step(audit));
+    return number_value(round(1e4 * value) / 1e4);
 }
 
-void print_audit_json(FILE *stream, const struct audit *audit)
+static json_t *function_as_json(const struct audit *audit, uint32_t place)
 {
-    fputs("{\n  \"command\": ", stream);
-    print_json_strings(stream, audit->arguments);
-    if (WIFSIGNALED(audit->status)) {
-        fprintf(stream, ",\n  \"exit_status\": null,\n  \"signal\": %d,\n",
-                WTERMSIG(audit->status));
-    } else {
-        fprintf(stream, ",\n  \"exit_status\": %d,\n  \"signal\": null,\n",
-                WEXITSTATUS(audit->status));
+    const struct function_tally *record = &audit->totals->records[place];
+    json_t *ranges = json_object();
+    for (int i = 0; arguments_at(place)[i]; i++) {
+        long double ends[2];
+        put(ranges, format("%c", arguments_at(place)[i]),
+            read_range(&record->ranges[i], place, ends)
+                ? json_pack("{so so}", "min", number_value((double)ends[0]), "max",
+                            number_value((double)ends[1]))
+                : json_null());
     }
-    fprintf(stream, "  \"complete\": %s,\n  \"warning\": ", audit->is_complete ? "true" : "false");
-    print_json_string(stream, why_no_calls(&audit->totals, false));
-    print_json_outlook(stream, audit);
-    fprintf(stream,
-            ",\n  \"calls\": %" PRIu64 ",\n  \"extra_calls\": %" PRIu64 ",\n  \"functions\": {",
-            audit->totals.calls[FAMILY_TRIG], audit->totals.calls[FAMILY_EXTRA]);
-    struct rows rows = called_functions(audit);
-    for (size_t i = 0; i < rows.count; i++) {
-        fputs(i > 0 ? ",\n" : "\n", stream);
-        print_json_function(stream, &rows.list[i]);
+    json_t *errors = json_object();
+    for (int i = 0; i < PRECISION_COUNT; i++) {
+        put(errors, precision_names[i], number_value(worst_error(record, i)));
     }
-    fputs(rows.count > 0 ? "\n  }\n}\n" : "}\n}\n", stream);
+    json_t *object = json_object();
+    put(object, "calls", json_integer((json_int_t)calls_in(record)));
+    put(object, "in_vectors", json_integer((json_int_t)record->vector_lanes));
+    put(object, "nan", json_integer((json_int_t)record->nans));
+    put(object, "infinite", json_integer((json_int_t)record->infinities));
+    put(object, "out_of_domain", json_integer((json_int_t)record->out_of_domain));
+    put(object, "measured", json_integer((json_int_t)record->measured));
+    put(object, "share", rounded(share_of_place(audit, place)));
+    put(object, "range", ranges);
+    put(object, "worst_error", errors);
+    return object;
+}
+
+json_t *audit_as_json(const struct audit *audit)
+{
+    const struct totals *totals = audit->totals;
+    json_t *functions = json_object();
+    for (uint32_t place = 0; place < RECORD_COUNT; place++) {
+        if (calls_in(&totals->records[place]) > 0 && facts_at(place)->family != FAMILY_OTHER) {
+            put(functions, name_of_place(place), function_as_json(audit, place));
+        }
+    }
+    const int status = audit->ending.status;
+    const double trig = share_of_family(audit, FAMILY_TRIG);
+    const double extra = share_of_family(audit, FAMILY_EXTRA);
+    json_t *object = json_object();
+    put(object, "command", texts_value(audit->arguments));
+    put(object, "exit_status", WIFEXITED(status) ? json_integer(WEXITSTATUS(status)) : json_null());
+    put(object, "signal", WIFSIGNALED(status) ? json_integer(WTERMSIG(status)) : json_null());
+    put(object, "complete", json_boolean(!audit->ending.stopped));
+    put(object, "warning", text_value(why_no_calls(totals, false)));
+    put(object, "cpu_seconds",
+        audit->ending.stopped ? json_null() : rounded(audit->profile.cpu_seconds));
+    put(object, "share", rounded(trig));
+    put(object, "extra_share", rounded(extra));
+    put(object, "unreachable_share", rounded(share_of_family(audit, FAMILY_OTHER)));
+    put(object, "best_speed_up", rounded(best_speed_up(trig)));
+    put(object, "best_speed_up_with_extra", rounded(best_speed_up(trig + extra)));
+    put(object, "reference", text_value(totals->has_met_libfastm ? "libfastm" : "system"));
+    put(object, "advice", text_value(next_step(audit)));
+    put(object, "calls", json_integer((json_int_t)totals->calls[FAMILY_TRIG]));
+    put(object, "extra_calls", json_integer((json_int_t)totals->calls[FAMILY_EXTRA]));
+    put(object, "functions", functions);
+    return object;
 }

@@ -6,6 +6,8 @@
 #include "functions.h"
 #include "keys.h"
 
+#include <pthread.h>
+
 /* The environment variable that holds the file's path. */
 #define TALLY_VARIABLE "FASTM_AUDIT_FILE"
 
@@ -13,8 +15,9 @@
 #define PRECISION_INDEX(precision) INDEX_OF_PRECISION_##precision,
 enum { EACH_PRECISION(PRECISION_INDEX) PRECISION_COUNT };
 
-/* The first threads that make a call get a slot each. The rest share, through atomic operations. */
-enum { OWN_SLOTS = 64, SHARED_SLOTS = 32, SLOT_COUNT = OWN_SLOTS + SHARED_SLOTS };
+/* A thread that makes a call has a slot to itself until it ends. If none is free it shares one,
+ * through atomic operations. */
+enum { OWN_SLOTS = 64, SHARED_SLOTS = 16, SLOT_COUNT = OWN_SLOTS + SHARED_SLOTS };
 
 struct range {
     atomic_key negated_lowest;
@@ -33,34 +36,28 @@ struct function_tally {
     atomic_key worst_errors[PRECISION_COUNT]; /* keys of doubles */
 };
 
-/* Where a thread is: in its own code, in ours, or in a function of some type. */
-enum { IN_PROGRAM, IN_AUDIT, IN_FUNCTION, PLACE_COUNT = IN_FUNCTION + TYPE_COUNT * FUNCTION_COUNT };
+/* Where a thread is: in a function of some type, or in one of these. */
+enum { RECORD_COUNT = TYPE_COUNT * FUNCTION_COUNT, IN_PROGRAM, IN_AUDIT, IN_SLOW_WORK };
 
 static inline uint32_t place_of(enum type type, enum function function)
 {
-    return IN_FUNCTION + (uint32_t)type * FUNCTION_COUNT + (uint32_t)function;
+    return (uint32_t)type * FUNCTION_COUNT + (uint32_t)function;
 }
 
-/* The command watches these while the program runs. */
-struct activity {
+struct slot {
+    /* The owner holds this. It is robust, so the kernel frees it however a thread ends. */
+    _Alignas(64) pthread_mutex_t lock;
+    /* The command watches these two while the program runs. */
     _Alignas(64) _Atomic uint32_t place;
     _Atomic uint32_t steps; /* goes up with each call */
-};
-
-struct tally_head {
-    bool counts_only;
-    atomic_bool has_met_libfastm; /* where the system's libm should have been */
-    _Atomic uint64_t programs;    /* how often the audit library was loaded */
-    _Atomic uint64_t threads;     /* that have taken a slot */
-    struct activity activities[SLOT_COUNT];
-};
-
-struct slot {
-    _Alignas(64) struct function_tally functions[TYPE_COUNT][FUNCTION_COUNT];
+    _Alignas(64) struct function_tally records[RECORD_COUNT];
 };
 
 struct tally {
-    struct tally_head head;
+    bool counts_only;
+    atomic_bool was_loaded;
+    atomic_bool has_met_libfastm;     /* where the system's libm should have been */
+    _Atomic uint64_t own_nanoseconds; /* of CPU time, in the audit's slow work */
     struct slot slots[SLOT_COUNT];
 };
 

@@ -1,53 +1,29 @@
-#include "tally_file.h"
+#include "audit.h"
 
-#include "../../common/message.h"
-#include "../launch/temporary_files.h"
+#include <fcntl.h>
+#include <sys/mman.h>
 
-#include <stdlib.h>
-#include <unistd.h>
-
-static char path[PATH_MAX];
-static int file = -1;
-
-static void remove_tally(void)
+struct tally *create_tally(bool counts_only)
 {
-    if (file >= 0) {
-        unlink(path);
-        close(file);
-        file = -1;
+    /* The room is claimed now: on a full disk, a store into a hole would kill the program. */
+    const char *path = scratch_path("tally");
+    const int file = open(path, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, 0600);
+    if (file < 0 || (errno = posix_fallocate(file, 0, sizeof(struct tally))) != 0) {
+        fail_to_store();
     }
-}
-
-static off_t offset_of_slot(size_t slot)
-{
-    return (off_t)(offsetof(struct tally, slots) + slot * sizeof(struct slot));
-}
-
-int create_tally(bool counts_only)
-{
-    static bool removes_at_exit;
-    if (!removes_at_exit) {
-        removes_at_exit = atexit(remove_tally) == 0;
+    struct tally *tally = mmap(NULL, sizeof *tally, PROT_READ | PROT_WRITE, MAP_SHARED, file, 0);
+    if (tally == MAP_FAILED || close(file) != 0 || setenv(TALLY_VARIABLE, path, 1) != 0) {
+        fail_to_store();
     }
-
-    /* Written in full: on a full disk, a store into a hole would kill the program by SIGBUS. */
-    static struct slot empty;
-    file = create_temporary(path);
-    write_at(file, &(struct tally_head){.counts_only = counts_only}, sizeof(struct tally_head), 0);
-    for (size_t slot = 0; slot < SLOT_COUNT; slot++) {
-        write_at(file, &empty, sizeof empty, offset_of_slot(slot));
+    tally->counts_only = counts_only;
+    pthread_mutexattr_t kind;
+    pthread_mutexattr_init(&kind);
+    pthread_mutexattr_setpshared(&kind, PTHREAD_PROCESS_SHARED);
+    pthread_mutexattr_setrobust(&kind, PTHREAD_MUTEX_ROBUST);
+    for (size_t i = 0; i < OWN_SLOTS; i++) {
+        pthread_mutex_init(&tally->slots[i].lock, &kind);
     }
-    if (setenv(TALLY_VARIABLE, path, 1) != 0) {
-        fail_system("cannot set " TALLY_VARIABLE);
-    }
-    return file;
-}
-
-static void read_part(void *part, size_t size, off_t offset)
-{
-    if (read_at(file, part, size, offset) != size) {
-        fail("the command has truncated %s, which held its counts", path);
-    }
+    return tally;
 }
 
 static void add_record(struct function_tally *sum, const struct function_tally *record)
@@ -67,25 +43,21 @@ static void add_record(struct function_tally *sum, const struct function_tally *
     }
 }
 
-void collect_tally(struct totals *totals)
+const struct totals *collect_tally(struct tally *tally)
 {
-    static struct tally_head head;
-    static struct slot slot;
-    read_part(&head, sizeof head, 0);
-    *totals =
-        (struct totals){.was_loaded = head.programs > 0, .has_met_libfastm = head.has_met_libfastm};
-    for (size_t i = 0; i < SLOT_COUNT; i++) {
-        read_part(&slot, sizeof slot, offset_of_slot(i));
-        for (enum type type = FLOAT; type < TYPE_COUNT; type++) {
-            for (enum function function = 0; function < FUNCTION_COUNT; function++) {
-                const struct function_tally *record = &slot.functions[type][function];
-                add_record(&totals->sum.functions[type][function], record);
-                totals->calls[facts_of(function)->family] += calls_in(record);
-            }
+    struct totals *totals = lasting(g_new0(struct totals, 1));
+    totals->was_loaded = tally->was_loaded;
+    totals->has_met_libfastm = tally->has_met_libfastm;
+    for (const struct slot *slot = tally->slots; slot < tally->slots + SLOT_COUNT; slot++) {
+        for (uint32_t place = 0; (slot->place || slot->steps) && place < RECORD_COUNT; place++) {
+            add_record(&totals->records[place], &slot->records[place]);
+            totals->calls[facts_at(place)->family] += calls_in(&slot->records[place]);
         }
     }
-    remove_tally();
+    munmap(tally, sizeof *tally);
+    unlink(scratch_path("tally"));
     unsetenv(TALLY_VARIABLE);
+    return totals;
 }
 
 uint64_t total_calls(const struct totals *totals, bool has_extra)

@@ -1,26 +1,24 @@
-#include "describe.h"
+#include "info.h"
 
-#include "../../common/message.h"
-#include "../../common/text.h"
-#include "../inspect/obstacles.h"
-#include "load_order.h"
-#include "verdict.h"
+struct listing {
+    bool includes_extra;
+    bool library_bypasses;
+    size_t counts[2][OWNER_UNKNOWN + 1]; /* by whether they are extra, and then by owner */
+};
 
-#include <stdlib.h>
-
-static const char *kind_of(const struct program_file *file)
+static const char *kind_of(const struct elf_file *file)
 {
     if (is_program(file)) {
-        return elf_interpreter(&file->elf) ? "dynamically linked program"
-                                           : "statically linked program or firmware image";
+        return file->interpreter ? "dynamically linked program"
+                                 : "statically linked program or firmware image";
     }
-    if (file->elf.type == ET_DYN) {
+    if (file->header.e_type == ET_DYN) {
         return "shared library";
     }
-    return file->elf.type == ET_REL ? "object file" : "ELF file";
+    return file->header.e_type == ET_REL ? "object file" : "ELF file";
 }
 
-static const char *owner_phrase(const struct program_file *file, const struct trig_symbol *symbol)
+static const char *owner_phrase(const struct elf_file *file, const struct math_symbol *symbol)
 {
     if (symbol->is_taken_by_host) {
         return "not libfastm in a plugin: its host's libm comes first";
@@ -31,149 +29,110 @@ static const char *owner_phrase(const struct program_file *file, const struct tr
     if (!symbol->is_imported) {
         return "unknown: the file is stripped";
     }
-    return file->elf.type == ET_REL ? "decided at link time"
-                                    : "unknown: its library is missing or stripped";
+    return file->header.e_type == ET_REL ? "decided at link time"
+                                         : "unknown: its library is missing or stripped";
 }
 
-/* By family, and then by owner. */
-struct totals {
-    size_t trig[OWNER_UNKNOWN + 1];
-    size_t extra[OWNER_UNKNOWN + 1];
-};
-
-static void list_symbols(const struct program_file *file, const struct trig_symbols *symbols,
-                         struct totals *totals)
+/* Returns those that it has listed. */
+static GArray *list_symbols(const struct linked_file *linked, const GArray *symbols,
+                            struct listing *listing)
 {
-    for (size_t i = 0; i < symbols->count; i++) {
-        const struct trig_symbol *symbol = &symbols->list[i];
+    GArray *listed = new_list(sizeof(struct math_symbol));
+    FOR_EACH (const struct math_symbol, symbol, symbols) {
+        const struct function_name meaning = symbol->meaning;
+        if (meaning.is_extra && meaning.is_standard && !listing->includes_extra) {
+            continue;
+        }
+        if (g_array_append_vals(listed, symbol, 1)->len == 1 && linked->needed_by) {
+            print_plainly(stdout, linked->path);
+            puts(": library that it loads");
+        }
         const char *place = symbol->is_imported ? "imported" : "contained";
         printf("  %-22s %-10s %s\n", symbol->name, symbol->is_wrapped ? "wrapped" : place,
-               owner_phrase(file, symbol));
-        (symbol->is_extra ? totals->extra : totals->trig)[symbol->owner]++;
+               owner_phrase(&linked->file, symbol));
+        listing->counts[meaning.is_extra][symbol->owner]++;
+        listing->library_bypasses |= linked->needed_by && symbol->is_imported &&
+                                     meaning.is_standard && symbol->owner == NOT_OURS;
     }
+    return listed;
 }
 
-static bool asks_for_extra(const struct program_file *file, const struct trig_symbols *symbols)
+/* Leaves out the libraries whose job is mathematics: they have every function, used or not. */
+static void list_libraries(const struct linked_file *program, struct listing *listing)
 {
-    bool has_ours = false;
-    for (size_t i = 0; i < symbols->count; i++) {
-        const struct trig_symbol *symbol = &symbols->list[i];
-        has_ours |= symbol->is_extra && symbol->meaning.is_standard &&
-                    (symbol->owner == OURS || symbol->is_taken_by_host);
-    }
-    return has_ours || extra_order(file) != NOT_LINKED;
-}
-
-static void drop_extra_standard_names(struct trig_symbols *symbols)
-{
-    size_t kept = 0;
-    for (size_t i = 0; i < symbols->count; i++) {
-        if (!symbols->list[i].is_extra || symbols->list[i].meaning.is_explicit) {
-            symbols->list[kept++] = symbols->list[i];
-        }
-    }
-    symbols->count = kept;
-}
-
-/* Leaves out the libraries whose job is mathematics: they have every function, used or not. Returns
- * whether one of the others imports a standard name that is not ours. */
-static bool list_libraries(const struct load_order *order, bool includes_extra,
-                           struct totals *totals)
-{
-    bool is_bypassed = false;
-    for (size_t i = 1; i < order->count; i++) {
-        const struct linked_file *library = order->files[i];
+    for (const struct linked_file *library = program; (library = library->next);) {
         const char *name = file_name_of(library->name);
-        if (!library->is_found) {
+        if (!library->path) {
             print_plainly(stdout, library->name);
             puts(": not found, so its calls are not listed");
         } else if (!is_shim_name(name) && !starts_with(name, "libfastm-core.") &&
                    !is_system_math(name, false) && !is_system_math(name, true)) {
-            struct trig_symbols symbols = resolve_trig_symbols(order, library);
-            if (!includes_extra) {
-                drop_extra_standard_names(&symbols);
-            }
-            if (symbols.count > 0) {
-                print_plainly(stdout, library->path);
-                puts(": library that it loads");
-                list_symbols(&library->file, &symbols, totals);
-            }
-            is_bypassed |= imports_from_elsewhere(&symbols);
-            free(symbols.list);
+            list_symbols(library, resolve_math_symbols(program, &library->file), listing);
         }
     }
-    return is_bypassed;
 }
 
 /* Returns false if there is nothing to count. */
 static bool print_total(const char *family, const size_t *by_owner)
 {
-    size_t all = by_owner[OURS] + by_owner[NOT_OURS] + by_owner[OWNER_UNKNOWN];
-    if (all == 0) {
-        return false;
+    const size_t unknown = by_owner[OWNER_UNKNOWN];
+    const size_t all = by_owner[OURS] + by_owner[NOT_OURS] + unknown;
+    if (all > 0) {
+        printf("%s functions from libfastm: %zu of %zu%s.\n", family, by_owner[OURS], all,
+               unknown > 0 ? format(", and %zu not known", unknown) : "");
     }
-    printf("%s functions from libfastm: %zu of %zu", family, by_owner[OURS], all);
-    if (by_owner[OWNER_UNKNOWN] > 0) {
-        printf(", and %zu not known", by_owner[OWNER_UNKNOWN]);
-    }
-    puts(".");
-    return true;
+    return all > 0;
 }
 
-static const char *nothing_found(const struct program_file *file, bool has_answer)
+static void describe_linking(const char *path, const struct elf_file *file)
 {
-    if (!has_answer) {
-        return "It is stripped, so what it contains is not known. Try the file from before strip.";
-    }
-    return is_stripped(file)
-               ? "It imports no trig function. It is stripped, so what it contains is not known."
-               : "It imports and contains no trig function.";
-}
-
-static void describe_linking(const char *path, const struct program_file *file)
-{
-    if (shim_order(file) == AFTER_LIBM) {
+    if (shim_order(file, false) == AFTER_LIBM) {
         puts("libfastm comes after the system's libm, which wins: link with -lfastm -lm.");
     }
-    if (extra_order(file) == AFTER_LIBM) {
+    if (shim_order(file, true) == AFTER_LIBM) {
         puts("libfastm-extra comes after the system's libm, which wins: put -lm last.");
     }
-    const char *obstacle = is_program(file) ? preload_obstacle(path, file) : NULL;
-    if (obstacle) {
-        printf("Preloading cannot work: it %s.\n", obstacle);
+    if (is_program(file) && preload_obstacle(path, file)) {
+        printf("Preloading cannot work: it %s.\n", preload_obstacle(path, file));
     }
 }
 
-int describe_file(const char *path, struct file_request request)
+int describe_file(const char *path, bool checks, bool includes_extra)
 {
-    struct load_order order = open_load_order(path);
-    const struct program_file *file = &order.files[0]->file;
+    const struct linked_file *program = open_with_libraries(path);
+    const struct elf_file *file = &program->file;
     print_plainly(stdout, path);
-    printf(": %s for %s\n", kind_of(file), elf_machine_name(&file->elf));
+    printf(": %s for %s\n", kind_of(file), elf_machine_name(file));
 
-    struct trig_symbols symbols = resolve_trig_symbols(&order, order.files[0]);
-    const bool includes_extra = request.includes_extra || asks_for_extra(file, &symbols);
-    if (!includes_extra) {
-        drop_extra_standard_names(&symbols);
+    const GArray *symbols = resolve_math_symbols(program, file);
+    struct listing listing = {.includes_extra =
+                                  includes_extra || shim_order(file, true) != NOT_LINKED};
+    FOR_EACH (const struct math_symbol, symbol, symbols) {
+        listing.includes_extra |= symbol->meaning.is_extra && symbol->meaning.is_standard &&
+                                  (symbol->owner == OURS || symbol->is_taken_by_host);
     }
-    struct totals totals = {0};
-    list_symbols(file, &symbols, &totals);
-    const bool library_bypasses = list_libraries(&order, includes_extra, &totals);
+    symbols = list_symbols(program, symbols, &listing);
+    list_libraries(program, &listing);
 
-    const bool has_answer = symbols.count > 0 || !is_stripped(file) || needs_libraries(file);
-    if (!print_total("Trig", totals.trig)) {
-        puts(nothing_found(file, has_answer));
+    const bool is_stripped = file->symbols->len == 0;
+    const bool has_answer = symbols->len > 0 || !is_stripped || file->needed->len > 0;
+    const bool has_trig = print_total("Trig", listing.counts[false]);
+    if (!has_trig && !has_answer) {
+        puts("It is stripped, so what it contains is not known. Try the file from before strip.");
+    } else if (!has_trig) {
+        puts(is_stripped
+                 ? "It imports no trig function. It is stripped, so what it contains is not known."
+                 : "It imports and contains no trig function.");
     }
-    print_total("Extra", totals.extra);
+    print_total("Extra", listing.counts[true]);
+    describe_soft_float(file);
     describe_linking(path, file);
 
-    const char *doubt = request.checks ? doubt_about(file, &symbols, library_bypasses) : NULL;
+    const char *doubt = checks ? doubt_about_link(file, symbols, listing.library_bypasses) : NULL;
     if (doubt) {
         printf("Check failed: %s.\n", doubt);
-    } else if (request.checks) {
+    } else if (checks) {
         puts("Check passed: every standard name is libfastm's.");
     }
-    free(symbols.list);
-    close_load_order(&order);
     return has_answer && !doubt ? EXIT_SUCCESS : EXIT_FAILURE;
 }

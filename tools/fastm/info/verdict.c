@@ -1,30 +1,13 @@
-#include "verdict.h"
+/* The verdict of fastm info --check. */
+#include "info.h"
 
-#include "instruction_set.h"
-
-bool is_stripped(const struct program_file *file)
-{
-    return elf_symbols(&file->elf, SHT_SYMTAB).table.count == 0;
-}
-
-bool imports_from_elsewhere(const struct trig_symbols *symbols)
-{
-    for (size_t i = 0; i < symbols->count; i++) {
-        const struct trig_symbol *symbol = &symbols->list[i];
-        if (symbol->is_imported && symbol->meaning.is_standard && symbol->owner == NOT_OURS) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static const char *doubt_about_symbol(const struct trig_symbol *symbol)
+static const char *doubt_about_symbol(const struct math_symbol *symbol)
 {
     if (symbol->owner == OURS) {
         return NULL;
     }
     if (symbol->is_taken_by_host) {
-        return "as a plugin, it would get its host's libm. Link it with this release's "
+        return "as a plugin, it would get its host's libm. Link it with "
                "libfastm.a, or on glibc with its libfastm.so";
     }
     if (symbol->is_wrapped) {
@@ -39,18 +22,17 @@ static const char *doubt_about_symbol(const struct trig_symbol *symbol)
                : "a standard name is not libfastm's";
 }
 
-const char *doubt_about(const struct program_file *file, const struct trig_symbols *symbols,
-                        bool library_bypasses)
+const char *doubt_about_link(const struct elf_file *file, const GArray *symbols,
+                             bool library_bypasses)
 {
-    if (file->elf.type == ET_REL) {
+    if (file->header.e_type == ET_REL) {
         return "it is not linked yet";
     }
-    if (is_stripped(file)) {
+    if (file->symbols->len == 0) {
         return "it is stripped; check the file from before strip";
     }
     bool has_standard_name = false;
-    for (size_t i = 0; i < symbols->count; i++) {
-        const struct trig_symbol *symbol = &symbols->list[i];
+    FOR_EACH (const struct math_symbol, symbol, symbols) {
         const char *doubt = doubt_about_symbol(symbol);
         if (doubt) {
             return doubt;
@@ -59,13 +41,13 @@ const char *doubt_about(const struct program_file *file, const struct trig_symbo
     }
 
     /* A program that links a shim first does so for its libraries too. A plugin cannot. */
-    const bool serves_libraries =
-        is_program(file) && (links_shim_first(file) || links_extra_first(file));
+    const bool serves_libraries = is_program(file) && (shim_order(file, false) == BEFORE_LIBM ||
+                                                       shim_order(file, true) == BEFORE_LIBM);
     if (serves_libraries && library_bypasses) {
         return "a standard name in a library that it loads is not libfastm's";
     }
     if (!has_standard_name && !serves_libraries) {
         return "it has none of the standard names";
     }
-    return instruction_set_mismatch(&file->elf);
+    return instruction_set_mismatch(file);
 }

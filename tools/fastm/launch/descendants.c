@@ -1,82 +1,50 @@
-#include "descendants.h"
+#include "launch.h"
 
-#include "../../common/message.h"
-
-#include <dirent.h>
-#include <signal.h>
-#include <stdlib.h>
-#include <string.h>
 #include <sys/prctl.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-enum { MAX_LISTED = 256 };
-
-struct children {
-    pid_t ids[MAX_LISTED];
-    size_t count;
-};
 
 /* A shell can leave us children of its own, as in `fastm audit CMD 2> >(tee log)`. They are not
  * ours to wait for or to kill. */
-static struct children inherited;
+static GHashTable *inherited;
 
-static bool is_inherited(pid_t id)
+/* One of our other children, which may be a zombie, or 0. */
+static pid_t find_child(const char **name)
 {
-    for (size_t i = 0; i < inherited.count; i++) {
-        if (inherited.ids[i] == id) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static pid_t parent_of(pid_t id)
-{
-    char text[256];
-    snprintf(text, sizeof text, "/proc/%d/stat", (int)id);
-    FILE *file = fopen(text, "re");
-    if (!file) {
+    if (waitid(P_ALL, 0, &(siginfo_t){0}, WEXITED | WNOHANG | WNOWAIT) != 0) {
         return 0;
     }
-    text[fread(text, 1, sizeof text - 1, file)] = '\0';
-    fclose(file);
-    /* "id (name) state parent ...", where the name may hold anything. */
-    const char *name_end = strrchr(text, ')');
-    size_t skipped = strlen(") S ");
-    return name_end && strlen(name_end) > skipped ? (pid_t)strtol(name_end + skipped, NULL, 10) : 0;
-}
-
-/* Up to MAX_LISTED of the children that were not inherited, zombies included. */
-static struct children list_children(void)
-{
-    struct children children = {.count = 0};
-    siginfo_t unused;
-    if (waitid(P_ALL, 0, &unused, WEXITED | WNOHANG | WNOWAIT) != 0) {
-        return children;
-    }
-    DIR *processes = opendir("/proc");
-    if (!processes) {
-        fail_system("cannot read /proc");
-    }
-    for (const struct dirent *entry; children.count < MAX_LISTED && (entry = readdir(processes));) {
-        pid_t id = (pid_t)strtol(entry->d_name, NULL, 10);
-        if (id > 0 && !is_inherited(id) && parent_of(id) == getpid()) {
-            children.ids[children.count++] = id;
+    g_autoptr(GDir) processes = g_dir_open("/proc", 0, NULL);
+    for (const char *entry; processes && (entry = g_dir_read_name(processes));) {
+        /* "id (name) state parent ...", where the name may hold anything. */
+        g_autofree char *path = g_build_filename("/proc", entry, "stat", NULL);
+        g_autofree char *text = NULL;
+        const pid_t id = (pid_t)strtol(entry, NULL, 10);
+        char *end =
+            id > 0 && g_file_get_contents(path, &text, NULL, NULL) ? strrchr(text, ')') : NULL;
+        if (end && strtol(end + strlen(") S"), NULL, 10) == getpid() &&
+            !g_hash_table_contains(inherited, &id)) {
+            *end = '\0';
+            *name = g_intern_string(strchr(text, '(') + 1);
+            return id;
         }
     }
-    closedir(processes);
-    return children;
+    return 0;
+}
+
+static void disown(pid_t id)
+{
+    g_hash_table_add(inherited, g_memdup2(&id, sizeof id));
 }
 
 void adopt_descendants(void)
 {
-    inherited.count = 0;
-    inherited = list_children();
+    inherited = lasting(g_hash_table_new(g_int_hash, g_int_equal));
+    for (pid_t id; (id = find_child(&(const char *){NULL}));) {
+        disown(id);
+    }
     prctl(PR_SET_CHILD_SUBREAPER, 1);
 }
 
-bool reap_descendants(pid_t *command, int *status)
+const char *reap_descendants(pid_t *command, int *status)
 {
     int found = 0;
     for (pid_t id; (id = waitpid(-1, &found, WNOHANG)) > 0;) {
@@ -85,21 +53,17 @@ bool reap_descendants(pid_t *command, int *status)
             *command = 0;
         }
     }
-    return *command != 0 || list_children().count > 0;
+    const char *name = "the command";
+    return *command != 0 || find_child(&name) ? name : NULL;
 }
 
 /* Each generation becomes our children as the one before it dies. A process that has changed its
  * user cannot be killed, and is left. */
 void kill_descendants(void)
 {
-    for (bool has_killed = true; has_killed;) {
-        has_killed = false;
-        struct children children = list_children();
-        for (size_t i = 0; i < children.count; i++) {
-            if (kill(children.ids[i], SIGKILL) == 0) {
-                waitpid(children.ids[i], NULL, 0);
-                has_killed = true;
-            }
+    for (pid_t id; inherited && (id = find_child(&(const char *){NULL}));) {
+        if (kill(id, SIGKILL) != 0 || waitpid(id, NULL, 0) != id) {
+            disown(id);
         }
     }
 }

@@ -1,20 +1,7 @@
-#include "process.h"
+#include "launch.h"
 
-#include "../../common/message.h"
-#include "../commands.h"
-#include "descendants.h"
-#include "signals.h"
-
-#include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
-#include <string.h>
-#include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/signalfd.h>
-#include <sys/wait.h>
-#include <time.h>
-#include <unistd.h>
 
 /* How often limits are checked, and how long background processes may last before we say so. */
 enum { POLL_MILLISECONDS = 50, PATIENCE_MILLISECONDS = 1000 };
@@ -34,34 +21,18 @@ static double cpu_seconds_of_children(void)
            1e-6 * (double)(usage.ru_utime.tv_usec + usage.ru_stime.tv_usec);
 }
 
-/* `streams` replaces the three standard streams, unless it is NULL. */
-static pid_t start(const struct program *program, const int *streams)
+static pid_t start(const struct program *program, const int *streams, struct pollfd *signals)
 {
-    /* A successful exec closes this pipe; a failed one sends errno through it. */
-    int report[2];
-    pid_t child = pipe2(report, O_CLOEXEC) == 0 ? fork() : -1;
-    if (child < 0) {
-        fail_system("cannot start %s", program->arguments[0]);
+    *signals = (struct pollfd){signalfd(-1, hold_signals(), SFD_CLOEXEC | SFD_NONBLOCK), POLLIN, 0};
+    if (signals->fd < 0) {
+        fail_system("cannot wait for signals");
     }
-    int error = 0;
-    if (child == 0) {
-        release_signals();
-        if (streams) {
-            prctl(PR_SET_PDEATHSIG, SIGKILL);
-            for (int i = 0; i < 3; i++) {
-                dup2(streams[i], i);
-            }
-        }
-        execute_program(program);
-        error = errno;
-        (void)!write(report[1], &error, sizeof error);
-        _exit(EXIT_CANNOT_RUN);
+    adopt_descendants();
+    const char *problem = NULL;
+    const pid_t child = spawn(program->path, program->arguments, streams, &problem);
+    if (!child) {
+        fail_with(errno == ENOENT ? EXIT_NOT_FOUND : EXIT_CANNOT_RUN, "%s", problem);
     }
-    close(report[1]);
-    if (read(report[0], &error, sizeof error) > 0) {
-        fail_to_execute(program->arguments[0], error);
-    }
-    close(report[0]);
     return child;
 }
 
@@ -78,11 +49,9 @@ static bool next_signal(int signals, struct signalfd_siginfo *received)
 
 struct ending run_attached(const struct program *program)
 {
-    struct ending ending = {0};
-    adopt_descendants();
-    double cpu_before = cpu_seconds_of_children();
-    pid_t command = start(program, NULL);
-    struct pollfd signals = {open_held_signals(), POLLIN, 0};
+    struct ending ending = {.cpu_seconds = -cpu_seconds_of_children()};
+    struct pollfd signals;
+    pid_t command = start(program, NULL, &signals);
     bool has_explained = false;
     while (!ending.stopped && reap_descendants(&command, &ending.status)) {
         if (poll(&signals, 1, command || has_explained ? -1 : PATIENCE_MILLISECONDS) == 0) {
@@ -92,69 +61,65 @@ struct ending run_attached(const struct program *program)
                 break;
             }
             note("%s has ended; waiting for its background processes (Ctrl-C reports now)",
-                 program->arguments[0]);
+                 program->name);
             has_explained = true;
         }
         for (struct signalfd_siginfo received; next_signal(signals.fd, &received);) {
             ending.signal = (int)received.ssi_signo;
             /* The terminal's signals have reached the whole process group already. */
-            if (command && received.ssi_code != SI_KERNEL) {
-                kill(command, ending.signal);
-            } else if (!command) {
+            if (!command) {
                 ending.stopped = INTERRUPTED;
+            } else if (received.ssi_code == SI_QUEUE) {
+                sigqueue(command, ending.signal, (union sigval){.sival_int = received.ssi_int});
+            } else if (received.ssi_code != SI_KERNEL) {
+                kill(command, ending.signal);
             }
         }
     }
-    close(signals.fd);
-    ending.cpu_seconds = cpu_seconds_of_children() - cpu_before;
+    ending.cpu_seconds += cpu_seconds_of_children();
     return ending;
 }
 
 struct ending run_captured(const struct program *program, const struct capture *capture)
 {
-    struct ending ending = {0};
-    adopt_descendants();
-    const int streams[] = {start_replay(capture->input), capture->output, capture->errors};
-    struct pollfd events[2] = {{open_held_signals(), POLLIN, 0}};
-    double started = monotonic_seconds();
-    double cpu_before = cpu_seconds_of_children();
-    pid_t command = start(program, streams);
-    for (bool is_running = true; is_running && !ending.stopped;) {
-        events[1] = replay_event(capture->input);
+    struct ending ending = {.cpu_seconds = -cpu_seconds_of_children()};
+    struct pollfd events[2];
+    const double started = monotonic_seconds();
+    pid_t command =
+        start(program, (int[]){start_replay(), capture->output, capture->errors}, events);
+    for (double own_seconds = 0; !ending.stopped;) {
+        events[1] = replay_event();
         poll(events, 2, POLL_MILLISECONDS);
         if (events[1].revents) {
-            continue_replay(capture->input);
+            continue_replay();
         }
         struct signalfd_siginfo received;
-        bool is_interrupted = next_signal(events[0].fd, &received);
+        if (next_signal(events[0].fd, &received)) {
+            kill_descendants();
+            end_by_signal((int)received.ssi_signo);
+        }
         ending.seconds = monotonic_seconds() - started;
-        is_running = reap_descendants(&command, &ending.status);
-        if (is_interrupted) {
-            ending.stopped = INTERRUPTED;
-            ending.signal = (int)received.ssi_signo;
-        } else if (is_running && capture->time_limit > 0 && ending.seconds > capture->time_limit) {
-            ending.stopped = TIMED_OUT;
-        } else if (is_running && capture->has_run_away(capture->context)) {
+        own_seconds = command ? ending.seconds : own_seconds;
+        ending.daemon = reap_descendants(&command, &ending.status);
+        if (!ending.daemon) {
+            break;
+        }
+        if (capture->time_limit > 0 ? ending.seconds > capture->time_limit
+                                    : ending.seconds > own_seconds + DAEMON_SECONDS) {
+            ending.stopped = command ? TIMED_OUT : LEFT_A_DAEMON;
+        } else if (capture->has_run_away && capture->has_run_away()) {
             ending.stopped = OUTPUT_RAN_AWAY;
         }
     }
-    if (ending.stopped) {
-        kill_descendants();
-    }
-    stop_replay(capture->input);
+    kill_descendants();
     close(events[0].fd);
-    ending.cpu_seconds = cpu_seconds_of_children() - cpu_before;
+    ending.cpu_seconds += cpu_seconds_of_children();
     return ending;
 }
 
 const char *describe_status(int status)
 {
-    static char text[96];
-    if (WIFSIGNALED(status)) {
-        snprintf(text, sizeof text, "signal %d (%s)", WTERMSIG(status),
-                 strsignal(WTERMSIG(status)));
-    } else {
-        snprintf(text, sizeof text, "exit status %d", WEXITSTATUS(status));
-    }
-    return text;
+    return WIFSIGNALED(status)
+               ? format("signal %d (%s)", WTERMSIG(status), strsignal(WTERMSIG(status)))
+               : format("exit status %d", WEXITSTATUS(status));
 }

@@ -1,50 +1,28 @@
-#include "compare.h"
+#include "comparison.h"
 
-#include "../launch/temporary_files.h"
-#include "media/compare_samples.h"
-#include "text/compare_text.h"
-#include "text/encoding.h"
-
-#include <unistd.h>
-
-static struct comparison compare_bytes(int reference, int candidate)
+/* Text has no control characters but those of layout and of terminals, and DOS's end of file. */
+static bool is_text(struct bytes file)
 {
-    off_t place = first_difference(reference, candidate, 0);
-    return (struct comparison){.likeness = place < 0 ? IDENTICAL : BINARY_DIFFERS,
-                               .place = (uint64_t)(place + 1)};
+    return strcspn(file.data, "\1\2\3\4\5\6\16\17\20\21\22\23\24\25\26\27\30\31\34\35\36\37") ==
+           file.size;
 }
 
-/* Leaves the result alone unless both files are text in UTF-16 or UTF-32. */
-static void compare_wide_text(int reference, int candidate, struct tolerance tolerance,
-                              struct comparison *result)
+struct comparison compare_outputs(struct bytes reference, struct bytes candidate,
+                                  struct tolerance tolerance)
 {
-    const char *encoding = wide_encoding(reference);
-    if (!encoding) {
-        return;
+    size_t same = 0;
+    while (same < MIN(reference.size, candidate.size) &&
+           reference.data[same] == candidate.data[same]) {
+        same++;
     }
-    int wanted = create_anonymous();
-    int got = create_anonymous();
-    if (convert_to_utf8(reference, encoding, wanted) && is_text(wanted) &&
-        convert_to_utf8(candidate, encoding, got)) {
-        *result = compare_text(wanted, got, tolerance);
+    if (same == MAX(reference.size, candidate.size)) {
+        return (struct comparison){.likeness = IDENTICAL};
     }
-    close(wanted);
-    close(got);
-}
-
-struct comparison compare_outputs(int reference, int candidate, struct tolerance tolerance)
-{
-    struct comparison result = compare_bytes(reference, candidate);
-    if (result.likeness == IDENTICAL ||
-        compare_samples(reference, candidate, tolerance.snr, &result)) {
+    struct comparison result = {.likeness = UNKNOWN_FORMAT,
+                                .place = same + 1,
+                                .remark = "the format is not known, so --compare must judge it"};
+    if (tolerance.judge || compare_samples(reference, candidate, tolerance.snr, &result)) {
         return result;
     }
-    if (is_text(reference)) {
-        return compare_text(reference, candidate, tolerance);
-    }
-    if (!result.remark) {
-        result.remark = "output with a NUL or another control character must be identical";
-    }
-    compare_wide_text(reference, candidate, tolerance, &result);
-    return result;
+    return is_text(reference) ? compare_text(reference, candidate, tolerance) : result;
 }

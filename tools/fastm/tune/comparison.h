@@ -1,9 +1,10 @@
-/* What is asked of two outputs, and how they compare. */
+/* Compares two outputs: numbers in text as numbers, sound and pictures by their samples, and all
+ * else exactly. Every byte is compared or is the cause of a refusal, and a guess never turns a
+ * failure into a pass. */
 #ifndef COMPARISON_H
 #define COMPARISON_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "../command.h"
 
 /* Which marks between two digits stand inside one number. */
 enum notation {
@@ -15,8 +16,8 @@ enum notation {
     NOTATION_COUNT
 };
 
-/* For `absolute` and `snr`: the value depends on the output. */
-enum { BY_THE_DATA = -1 };
+/* For `absolute` and `snr`, where the user has given none. */
+enum { NOT_GIVEN = -1 };
 
 struct tolerance {
     /* A number passes if it is off by at most the larger of relative * |reference| and absolute. */
@@ -24,6 +25,7 @@ struct tolerance {
     double absolute;
     double snr; /* the least ratio of signal to noise, in dB */
     enum notation notation;
+    const char *judge; /* the program of --compare, or NULL */
 };
 
 /* From best to worst. */
@@ -33,10 +35,11 @@ enum likeness {
     AMBIGUOUS, /* within it or not, depending on how the numbers are read */
     OUTSIDE_TOLERANCE,
     TEXT_DIFFERS,
+    UNKNOWN_FORMAT, /* the bytes differ, and what they mean is not known */
     BINARY_DIFFERS
 };
 
-enum medium { TEXT_OR_BYTES, SOUND, PICTURE };
+enum medium { TEXT_OR_BYTES, JUDGED, SOUND, PICTURE };
 
 struct noise {
     double snr; /* dB, in the worst channel */
@@ -61,6 +64,7 @@ struct comparison {
     char got[48];
     const char *remark; /* NULL, or the cause of a rejection and what would mend it */
 
+    bool may_be_noise; /* a number near zero has failed by very little */
     /* The numbers that only the absolute tolerance allows, and their largest difference. */
     uint64_t passed_near_zero;
     double largest_near_zero;
@@ -77,5 +81,17 @@ static inline bool passes(const struct comparison *comparison)
 {
     return comparison->likeness <= WITHIN_TOLERANCE;
 }
+
+struct comparison compare_outputs(struct bytes reference, struct bytes candidate,
+                                  struct tolerance tolerance);
+struct comparison compare_text(struct bytes reference, struct bytes candidate,
+                               struct tolerance tolerance);
+/* `result` comes saying where the bytes differ, and keeps that unless the samples can be compared.
+ * False if the reference is neither sound nor a picture. */
+bool compare_samples(struct bytes reference, struct bytes candidate, double snr,
+                     struct comparison *result);
+bool starts_like_sound(struct bytes file);
+/* The smallest relative tolerance, other than 0, that this build can tell from 0. */
+double finest_tolerance(void);
 
 #endif

@@ -1,4 +1,4 @@
-#include "attach.h"
+#include "intercept.h"
 
 #include "../../../common/text.h"
 
@@ -6,7 +6,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
-#include <string.h>
 #include <sys/mman.h>
 #include <sys/stat.h>
 #include <sys/uio.h>
@@ -14,6 +13,11 @@
 
 static _Atomic(struct tally *) mapping;
 static atomic_bool has_given_up;
+
+/* The kernel's wiping of their page covers every way to fork, which pthread_atfork does not. */
+static struct lease *_Atomic leases;
+static const struct lease no_lease;
+_Thread_local const struct lease *own_lease __attribute__((tls_model("initial-exec"))) = &no_lease;
 
 void complain(const char *problem, const char *subject)
 {
@@ -55,7 +59,11 @@ static struct tally *attach(void)
         munmap(tally, sizeof *tally);
         return first;
     }
-    atomic_fetch_add(&tally->head.programs, 1);
+    tally->was_loaded = true;
+    /* Before Linux 4.14 there is no wiping, and all threads share. */
+    const size_t size = OWN_SLOTS * sizeof(struct lease);
+    void *page = mmap(NULL, size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    leases = page != MAP_FAILED && madvise(page, size, MADV_WIPEONFORK) == 0 ? page : NULL;
     return tally;
 }
 
@@ -69,15 +77,55 @@ struct tally *attached_tally(void)
     return tally;
 }
 
+uint64_t thread_nanoseconds(void)
+{
+    struct timespec time = {0};
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &time);
+    return (uint64_t)time.tv_sec * 1000000000 + (uint64_t)time.tv_nsec;
+}
+
+uint64_t take_slot(struct tally *tally)
+{
+    /* A thread that found none free tries again now and then. */
+    enum { CALLS_BETWEEN_TRIES = 4096 };
+    static _Thread_local unsigned calls_without __attribute__((tls_model("initial-exec")));
+    if (own_lease->thread == &own_lease || calls_without++ % CALLS_BETWEEN_TRIES != 0) {
+        return 0;
+    }
+    const uint64_t start = thread_nanoseconds();
+    for (size_t i = 0; leases && i < OWN_SLOTS && calls_without > 0; i++) {
+        struct slot *slot = &tally->slots[i];
+        const int error = pthread_mutex_trylock(&slot->lock);
+        if (error == 0 || (error == EOWNERDEAD && pthread_mutex_consistent(&slot->lock) == 0)) {
+            slot->place = IN_PROGRAM;
+            leases[i] = (struct lease){&own_lease, slot};
+            atomic_signal_fence(memory_order_release);
+            own_lease = &leases[i];
+            calls_without = 0;
+        }
+    }
+    return start;
+}
+
+struct slot *choose_slot(struct tally *tally)
+{
+    const bool is_free = own_lease->thread == &own_lease && own_lease->slot->place == IN_PROGRAM;
+    return is_free ? own_lease->slot
+                   : &tally->slots[OWN_SLOTS + ((uintptr_t)&own_lease >> 12) % SHARED_SLOTS];
+}
+
 /* Before the program can clear its environment, change its user or enter a sandbox. */
 __attribute__((constructor)) static void attach_early(void)
 {
     int saved_errno = errno;
+    const uint64_t start = thread_nanoseconds();
+    resolve_scalars();
     struct tally *tally = attach();
     Dl_info next;
-    if (tally && dladdr(dlsym(RTLD_NEXT, "sin"), &next) &&
-        starts_with(file_name_of(next.dli_fname), "libfastm")) {
-        tally->head.has_met_libfastm = true;
+    if (tally) {
+        tally->has_met_libfastm |= dladdr(dlsym(RTLD_NEXT, "sin"), &next) &&
+                                   starts_with(file_name_of(next.dli_fname), "libfastm");
+        atomic_fetch_add(&tally->own_nanoseconds, thread_nanoseconds() - start);
     }
     errno = saved_errno;
 }

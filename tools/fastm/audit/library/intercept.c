@@ -1,18 +1,14 @@
 #include "intercept.h"
 
-#include "attach.h"
-#include "measure.h"
-#include "resolve.h"
-
 #include <errno.h>
 
 /* Errors cost microseconds. So they are worked out for the first 1,024 calls, and then at gaps that
- * grow with the count, up to a mean of 16,384. Multiples of the golden ratio vary the gaps, so that
- * they fall in step with no loop. */
+ * grow with the count, up to a mean of 262,144. Multiples of the golden ratio vary the gaps, so
+ * that they fall in step with no loop. */
 static uint64_t gap_after(uint64_t calls)
 {
-    enum { UNSAMPLED_CALLS = 1 << 10, LONGEST_GAP = 1 << 15 };
-    uint64_t longest = calls < UNSAMPLED_CALLS ? 0 : 2 * calls / UNSAMPLED_CALLS;
+    enum { UNSAMPLED_CALLS = 1 << 10, LONGEST_GAP = 1 << 19 };
+    uint64_t longest = calls < UNSAMPLED_CALLS ? 0 : calls / 32;
     return (calls * 0x9e3779b97f4a7c15 >> 32) * (longest < LONGEST_GAP ? longest : LONGEST_GAP) >>
            32;
 }
@@ -52,14 +48,14 @@ static void record_argument(const struct call *call, int index, const void *valu
 
 static void record_call(struct call *call, struct tally *tally)
 {
+    /* A thread's first call is slow too, with its page faults. */
+    uint64_t start = take_slot(tally);
     const struct entry *entry = call->entry;
-    struct lease lease = choose_slot(tally);
-    call->activity = lease.activity;
-    WRITE(lease.activity->place, IN_AUDIT);
-    WRITE(lease.activity->steps, READ(lease.activity->steps) + 1);
-
-    struct function_tally *record = call->record =
-        &lease.slot->functions[entry->type][entry->function];
+    const uint32_t place = place_of(entry->type, entry->function);
+    struct slot *slot = call->slot = choose_slot(tally);
+    WRITE(slot->place, start ? IN_SLOW_WORK : IN_AUDIT);
+    WRITE(slot->steps, READ(slot->steps) + 1);
+    struct function_tally *record = call->record = &slot->records[place];
     atomic_fetch_add(entry->lanes > 1 ? &record->vector_lanes : &record->scalar_calls,
                      entry->lanes);
     record_argument(call, 0, call->first);
@@ -69,11 +65,16 @@ static void record_call(struct call *call, struct tally *tally)
     uint64_t calls = calls_in(record);
     if (calls > record->next_in_sample) {
         record->next_in_sample = calls + entry->lanes * gap_after(calls);
-        if (!tally->head.counts_only) {
+        if (!tally->counts_only && facts_of(entry->function)->family != FAMILY_OTHER) {
+            WRITE(slot->place, IN_SLOW_WORK);
+            start = start ? start : thread_nanoseconds();
             measure_call(call);
         }
     }
-    WRITE(lease.activity->place, place_of(entry->type, entry->function));
+    if (start) {
+        atomic_fetch_add(&tally->own_nanoseconds, thread_nanoseconds() - start);
+    }
+    WRITE(slot->place, place);
 }
 
 any_function begin_call(struct call *call)
@@ -94,7 +95,7 @@ void end_call(const struct call *call, const void *result)
     if (!call->record) {
         return;
     }
-    WRITE(call->activity->place, IN_AUDIT);
+    WRITE(call->slot->place, IN_AUDIT);
     enum type type = call->entry->type;
     for (unsigned lane = 0; result && lane < call->entry->lanes; lane++) {
         if (magnitude_of(type, result, lane) > infinite_magnitude(type) &&
@@ -102,5 +103,5 @@ void end_call(const struct call *call, const void *result)
             atomic_fetch_add(&call->record->out_of_domain, 1);
         }
     }
-    WRITE(call->activity->place, IN_PROGRAM);
+    WRITE(call->slot->place, IN_PROGRAM);
 }

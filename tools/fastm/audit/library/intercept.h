@@ -22,7 +22,7 @@ struct call {
     const void *caller;
     /* begin_call() sets these, to NULL for a call that is not counted. */
     struct function_tally *record;
-    struct activity *activity;
+    struct slot *slot;
 };
 
 /* These two serve any call. The first returns the real function, with errno and the floating-point
@@ -31,6 +31,35 @@ any_function begin_call(struct call *call);
 
 /* `result` is NULL for sincos. */
 void end_call(const struct call *call, const void *result);
+
+/* attach.c */
+
+/* This process's mapping of the tally, or NULL after a warning if it cannot have one. */
+struct tally *attached_tally(void);
+/* Seeks a slot for a thread that has none. Returns thread_nanoseconds() from before that, or 0. */
+uint64_t take_slot(struct tally *tally);
+/* The thread's own slot if it has one and is not in the middle of a call, as a signal handler
+ * may be. Otherwise a shared one. */
+struct slot *choose_slot(struct tally *tally);
+/* The CPU time that this thread has used. */
+uint64_t thread_nanoseconds(void);
+/* Writes "fastm: ", both parts and a newline to stderr, without touching the program's stdio. */
+void complain(const char *problem, const char *subject);
+
+/* resolve.c */
+
+void resolve_scalars(void);
+/* Ends the process, as the loader would, if no library has a function that every libm should. */
+any_function real_function(struct entry *entry, const void *caller);
+bool is_in_vector_library(const void *address);
+
+/* measure.c */
+
+/* libfastm's own function, at its highest precision. */
+any_function most_precise(const struct entry *entry);
+/* Records the error that each precision makes on the arguments of one call. Leaves the
+ * floating-point environment, its flags included, as it was. */
+void measure_call(const struct call *call);
 
 /* Starts the definition of the exported function `symbol`. The C name differs, so the compiler
  * neither knows it as a builtin nor sees <math.h> declare it. The linker gathers the pointers in
@@ -49,11 +78,11 @@ void end_call(const struct call *call, const void *result);
     ENTRY_POINT(symbol, function, type, lanes, returned, parameters)                               \
     {                                                                                              \
         any_function real = READ(entry_##symbol.real);                                             \
-        struct activity *activity =                                                                \
-            real ? begin_quick_call(function, type, lanes, &a, second) : NULL;                     \
-        if (activity) {                                                                            \
+        struct slot *slot =                                                                        \
+            real ? begin_quick_call(place_of(type, function), type, lanes, &a, second) : NULL;     \
+        if (slot) {                                                                                \
             keep((__typeof__(&audit_##symbol))real) arguments;                                     \
-            end_quick_call(activity, function, type, lanes, result);                               \
+            end_quick_call(slot, place_of(type, function), type, lanes, result);                   \
             give;                                                                                  \
         }                                                                                          \
         struct call call = {&entry_##symbol, &a, second, __builtin_return_address(0), NULL, NULL}; \

@@ -1,11 +1,8 @@
-#include "measure.h"
+#include "intercept.h"
 
 #include <fastm.h>
 
 #include <fenv.h>
-#include <float.h>
-#include <math.h>
-#include <string.h>
 
 #define OUR_FUNCTION(name, algorithm, shape, family, types, forms, standard, IN, suffix)           \
     IF_NAMED_##standard(IN##types([FUNCTION_##name] = (any_function)fastm_##name##suffix, ))

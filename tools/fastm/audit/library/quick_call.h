@@ -4,7 +4,16 @@
 #ifndef QUICK_CALL_H
 #define QUICK_CALL_H
 
-#include "slots.h"
+#include "../tally.h"
+
+/* A slot that no other thread or process writes to. fork() empties the child's leases. */
+struct lease {
+    const void *thread; /* the address of the holder's own_lease */
+    struct slot *slot;
+};
+
+extern _Thread_local const struct lease *own_lease
+    __attribute__((visibility("hidden"), tls_model("initial-exec")));
 
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define READ(object) atomic_load_explicit(&(object), memory_order_relaxed)
@@ -41,47 +50,45 @@ ALWAYS_INLINE bool widen(struct range *range, enum type type, unsigned lanes, co
     return true;
 }
 
-/* Records the call and returns the thread's activity, or leaves it uncounted and returns NULL. */
-ALWAYS_INLINE struct activity *begin_quick_call(enum function function, enum type type,
-                                                unsigned lanes, const void *first,
-                                                const void *second)
+/* Records the call and returns the thread's slot, or leaves it uncounted and returns NULL. */
+ALWAYS_INLINE struct slot *begin_quick_call(uint32_t place, enum type type, unsigned lanes,
+                                            const void *first, const void *second)
 {
-    const struct lease *lease = own_lease;
-    struct activity *activity = lease->activity;
-    if (__builtin_expect(!activity || READ(activity->place) != IN_PROGRAM, 0)) {
+    struct slot *slot = own_lease->slot;
+    if (__builtin_expect(own_lease->thread != &own_lease || READ(slot->place) != IN_PROGRAM, 0)) {
         return NULL;
     }
-    WRITE(activity->place, IN_AUDIT);
+    WRITE(slot->place, IN_AUDIT);
     atomic_signal_fence(memory_order_seq_cst);
-    struct function_tally *record = &lease->slot->functions[type][function];
+    struct function_tally *record = &slot->records[place];
     _Atomic uint64_t *counter = lanes > 1 ? &record->vector_lanes : &record->scalar_calls;
     uint64_t calls = READ(*counter);
     if (__builtin_expect(calls >= READ(record->next_in_sample) ||
                              !widen(&record->ranges[0], type, lanes, first) ||
                              (second && !widen(&record->ranges[1], type, lanes, second)),
                          0)) {
-        WRITE(activity->place, IN_PROGRAM);
+        WRITE(slot->place, IN_PROGRAM);
         return NULL;
     }
     WRITE(*counter, calls + lanes);
-    WRITE(activity->steps, READ(activity->steps) + 1);
-    WRITE(activity->place, place_of(type, function));
-    return activity;
+    WRITE(slot->steps, READ(slot->steps) + 1);
+    WRITE(slot->place, place);
+    return slot;
 }
 
 /* `result` is NULL for sincos. Finite arguments are out of the domain if the result is a NaN. */
-ALWAYS_INLINE void end_quick_call(struct activity *activity, enum function function, enum type type,
-                                  unsigned lanes, const void *result)
+ALWAYS_INLINE void end_quick_call(struct slot *slot, uint32_t place, enum type type, unsigned lanes,
+                                  const void *result)
 {
-    WRITE(activity->place, IN_AUDIT);
+    WRITE(slot->place, IN_AUDIT);
     uint64_t nans = 0;
     for (unsigned lane = 0; result && lane < lanes; lane++) {
         nans += (infinite_magnitude(type) - magnitude_of(type, result, lane)) >> 63;
     }
-    if (__builtin_expect(nans > 0, 0) && own_lease->slot) {
-        atomic_fetch_add(&own_lease->slot->functions[type][function].out_of_domain, nans);
+    if (__builtin_expect(nans > 0, 0)) {
+        atomic_fetch_add(&slot->records[place].out_of_domain, nans);
     }
-    WRITE(activity->place, IN_PROGRAM);
+    WRITE(slot->place, IN_PROGRAM);
 }
 
 #endif

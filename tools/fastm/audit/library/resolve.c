@@ -1,13 +1,9 @@
-#include "resolve.h"
+#include "intercept.h"
 
 #include "../../../common/count_of.h"
-#include "attach.h"
-#include "measure.h"
 
 #include <dlfcn.h>
-#include <errno.h>
 #include <link.h>
-#include <string.h>
 #include <unistd.h>
 
 /* The code of libmvec, once a vector function has been called. */
@@ -111,15 +107,13 @@ any_function real_function(struct entry *entry, const void *caller)
 
 /* dlsym takes a lock, which a first call from a signal handler could not afford. Only calls from
  * earlier constructors, and vector calls, look their function up themselves. */
-__attribute__((constructor)) static void resolve_scalars_early(void)
+void resolve_scalars(void)
 {
     extern struct entry *__start_fastm_entries[] __attribute__((visibility("hidden")));
     extern struct entry *__stop_fastm_entries[] __attribute__((visibility("hidden")));
-    int saved_errno = errno;
     for (struct entry **entry = __start_fastm_entries; entry != __stop_fastm_entries; entry++) {
         if ((*entry)->lanes == 1) {
             resolve(*entry);
         }
     }
-    errno = saved_errno;
 }

@@ -38,3 +38,16 @@ DEFINE_FUNCTIONS(IN_WIDE_TYPE_, f128, FLOAT128, FASTM_FLOAT128)
 DEFINE_FINITE_FUNCTIONS(IN_WIDE_TYPE_, f128, FLOAT128, FASTM_FLOAT128)
 #endif
 #endif
+
+/* Of a complex number, only the real part is looked at. */
+/* NOLINTBEGIN(bugprone-macro-parentheses) */
+#define DEFINE_OTHER_1(symbol, function, type, R, T)                                               \
+    DEFINE_ENTRY(symbol, function, type, 1, R, (T a), (a), NULL, R r =, NULL, return r)
+#define DEFINE_OTHER_2(symbol, function, type, R, T)                                               \
+    DEFINE_ENTRY(symbol, function, type, 1, R, (T a, T b), (a, b), NULL, R r =, NULL, return r)
+#define DEFINE_OTHER(name, result, argument, count, suffix, type, T)                               \
+    DEFINE_OTHER_##count(name##suffix, FUNCTION_##name, type, T result, T argument)
+/* NOLINTEND(bugprone-macro-parentheses) */
+EVERY_OTHER_FUNCTION(DEFINE_OTHER, f, FLOAT, float)
+EVERY_OTHER_FUNCTION(DEFINE_OTHER, , DOUBLE, double)
+EVERY_OTHER_FUNCTION(DEFINE_OTHER, l, LONG_DOUBLE, long double)

@@ -1,14 +1,4 @@
-#include "compare_samples.h"
-
-#include "../../../common/buffer.h"
-#include "../../../common/count_of.h"
-#include "../../../common/message.h"
-#include "../../launch/temporary_files.h"
 #include "decoder.h"
-
-#include <fcntl.h>
-#include <math.h>
-#include <unistd.h>
 
 /* Each lies near the noise of rounding to 16 bits of sound or 8 bits of colour. */
 static const double default_snr[] = {[SOUND] = 90, [PICTURE] = 50};
@@ -21,67 +11,59 @@ struct energies {
     long double noise[MAX_CHANNELS];
 };
 
-const char *sample_format_list(void)
-{
-    static char list[80];
-    snprintf(list, sizeof list, "PNM, %s, %s", png_format.read_block ? "PNG" : "no PNG (libpng)",
-             sound_format.read_block ? "sound" : "no sound (libsndfile)");
-    return list;
-}
-
 bool reserve_samples(struct decoder *decoder)
 {
     size_t count = decoder->shape.count;
     if (count == 0 || count > MAX_BLOCK || decoder->shape.channels > MAX_CHANNELS) {
         return false;
     }
-    decoder->samples = allocated(realloc(decoder->samples, count * sizeof *decoder->samples));
+    decoder->samples = g_renew(double, decoder->samples, count);
     return true;
 }
 
-void add_other_bytes(struct decoder *decoder, const void *bytes, size_t size)
+size_t read_bytes(struct decoder *decoder, void *data, size_t size)
 {
-    for (const unsigned char *byte = bytes; size > 0; size--) {
-        /* FNV-1a, with 1 added so that zeros at the start count. */
-        decoder->other_bytes = (decoder->other_bytes ^ (*byte++ + 1U)) * 0x100000001b3;
-    }
+    const size_t start = MIN(decoder->place, decoder->file.size);
+    size = MIN(size, decoder->file.size - start);
+    memcpy(data, decoder->file.data + start, size);
+    decoder->place += size;
+    return size;
 }
 
-static const struct sample_format *format_of(int file)
+static const struct sample_format *format_of(struct bytes file)
 {
     static const struct sample_format *const formats[] = {&sound_format, &png_format, &pnm_format};
-    char start[SIGNATURE_SIZE] = "";
-    read_at(file, start, sizeof start, 0);
+    char start[16] = "";
+    for (size_t i = 0; i < MIN(file.size, sizeof start - 1); i++) {
+        start[i] = (char)(file.data[i] ? file.data[i] : '?');
+    }
     for (size_t i = 0; i < COUNT_OF(formats); i++) {
-        if (formats[i]->has_signature(start)) {
+        if (matches(start, formats[i]->signature)) {
             return formats[i];
         }
     }
     return NULL;
 }
 
-bool starts_like_sound(int file)
+bool starts_like_sound(struct bytes file)
 {
     return format_of(file) == &sound_format;
 }
 
-static struct decoder open_decoder(int file)
+static struct decoder open_decoder(const struct sample_format *kind, struct bytes file)
 {
-    int copy = fcntl(file, F_DUPFD_CLOEXEC, 0);
-    FILE *stream = copy >= 0 && lseek(copy, 0, SEEK_SET) == 0 ? fdopen(copy, "r") : NULL;
-    if (!stream) {
-        fail_system("cannot read the command's output");
-    }
-    return (struct decoder){.stream = stream};
+    return (struct decoder){file, .state = g_malloc0(kind->state_size),
+                            .other_bytes = g_string_new("")};
 }
 
-static void close_decoder(const struct sample_format *format, struct decoder *decoder)
+static void close_decoder(const struct sample_format *kind, struct decoder *decoder)
 {
-    if (decoder->state) {
-        format->free_state(decoder->state);
+    if (kind->close) {
+        kind->close(decoder->state);
     }
-    free(decoder->samples);
-    fclose(decoder->stream);
+    g_free(decoder->state);
+    g_free(decoder->samples);
+    g_string_free(decoder->other_bytes, true);
 }
 
 static bool have_same_shape(const struct block_shape *a, const struct block_shape *b)
@@ -125,18 +107,18 @@ static double worst_snr(const struct energies *energies)
 }
 
 /* False if the reference cannot be decoded. Sets *obstacle if the other does not match it. */
-static bool measure(const struct sample_format *format, struct decoder *wanted, struct decoder *got,
+static bool measure(const struct sample_format *kind, struct decoder *wanted, struct decoder *got,
                     struct noise *noise, const char **obstacle)
 {
     struct energies energies = {0};
     do {
-        if (!format->read_block(wanted)) {
+        if (!kind->read_block(wanted)) {
             return false;
         }
         if (*obstacle) {
             continue;
         }
-        if (!format->read_block(got)) {
+        if (!kind->read_block(got)) {
             *obstacle = "the file is damaged";
         } else if (!have_same_shape(&wanted->shape, &got->shape)) {
             *obstacle = "its length, size or format has changed";
@@ -149,38 +131,35 @@ static bool measure(const struct sample_format *format, struct decoder *wanted, 
     return noise->samples > 0 || *obstacle;
 }
 
-bool compare_samples(int reference, int candidate, double snr, struct comparison *result)
+bool compare_samples(struct bytes reference, struct bytes candidate, double snr,
+                     struct comparison *result)
 {
-    const struct sample_format *format = format_of(reference);
-    if (!format) {
+    const struct sample_format *kind = format_of(reference);
+    if (!kind) {
         return false;
     }
-    if (!format->read_block) {
-        result->remark = format->if_absent;
-        return true;
-    }
-    struct decoder wanted = open_decoder(reference);
-    struct decoder got = open_decoder(candidate);
-    struct noise noise = {.required_snr = snr >= 0 ? snr : default_snr[format->medium]};
+    struct decoder wanted = open_decoder(kind, reference);
+    struct decoder got = open_decoder(kind, candidate);
+    struct noise noise = {.required_snr = snr >= 0 ? snr : default_snr[kind->medium]};
     const char *obstacle = NULL;
-    bool is_decoded = measure(format, &wanted, &got, &noise, &obstacle);
-    close_decoder(format, &wanted);
-    close_decoder(format, &got);
-
+    const bool is_decoded = measure(kind, &wanted, &got, &noise, &obstacle);
     if (wanted.refusal || got.refusal) {
         result->remark = wanted.refusal ? wanted.refusal : got.refusal;
     } else if (!is_decoded) {
         result->remark = "it starts like sound or a picture, but cannot be read as one";
-    } else if (obstacle) {
-        result->remark = obstacle;
-    } else if (wanted.other_bytes != got.other_bytes) {
-        result->remark = "it differs outside its samples, in metadata or in output that follows";
+    } else if (obstacle || !g_string_equal(wanted.other_bytes, got.other_bytes)) {
+        result->likeness = BINARY_DIFFERS;
+        result->remark =
+            obstacle ? obstacle
+                     : "it differs outside its samples, in metadata or in output that follows";
     } else {
         *result = (struct comparison){
             .likeness = noise.snr >= noise.required_snr ? WITHIN_TOLERANCE : OUTSIDE_TOLERANCE,
             .deviation = pow(10, -noise.snr / 20),
-            .medium = format->medium,
+            .medium = kind->medium,
             .noise = noise};
     }
+    close_decoder(kind, &wanted);
+    close_decoder(kind, &got);
     return is_decoded || wanted.refusal;
 }

@@ -2,16 +2,6 @@
  * choose a palette or grey by what the picture holds. */
 #include "decoder.h"
 
-#include <string.h>
-
-static bool has_signature(const char start[SIGNATURE_SIZE])
-{
-    return memcmp(start, "\x89PNG\r\n\x1a\n", 8) == 0;
-}
-
-#ifdef HAVE_LIBPNG
-#include "../../../common/buffer.h"
-
 #include <png.h>
 
 enum { CHANNELS = 4 };
@@ -30,8 +20,14 @@ static void leave_silently(png_structp png, png_const_charp message)
 
 static void ignore_warning(png_structp png, png_const_charp message)
 {
-    (void)png;
-    (void)message;
+    (void)png, (void)message;
+}
+
+static void read_from(png_structp png, png_bytep data, size_t size)
+{
+    if (read_bytes(png_get_io_ptr(png), data, size) < size) {
+        png_longjmp(png, 1);
+    }
 }
 
 /* Gets every chunk that does not make up the pixels. Below zero is an error. */
@@ -43,8 +39,8 @@ static int read_other_chunk(png_structp png, png_unknown_chunkp chunk)
         return -1;
     }
     if (memcmp(chunk->name, "tIME", 4) != 0) {
-        add_other_bytes(decoder, chunk->name, 4);
-        add_other_bytes(decoder, chunk->data, chunk->size);
+        g_string_append_len(decoder->other_bytes, (char *)chunk->name, 4);
+        g_string_append_len(decoder->other_bytes, (char *)chunk->data, (gssize)chunk->size);
     }
     return 1;
 }
@@ -52,14 +48,14 @@ static int read_other_chunk(png_structp png, png_unknown_chunkp chunk)
 static bool read_picture(struct decoder *decoder, struct picture *picture)
 {
     png_destroy_read_struct(&picture->png, &picture->info, NULL);
-    picture->png = allocated(
-        png_create_read_struct(PNG_LIBPNG_VER_STRING, NULL, leave_silently, ignore_warning));
-    picture->info = allocated(png_create_info_struct(picture->png));
+    picture->png =
+        png_create_read_struct(PNG_LIBPNG_VER_STRING, NULL, leave_silently, ignore_warning);
+    picture->info = png_create_info_struct(picture->png);
     picture->next_row = 0;
     if (setjmp(png_jmpbuf(picture->png))) {
         return false;
     }
-    png_init_io(picture->png, decoder->stream);
+    png_set_read_fn(picture->png, decoder, read_from);
     png_set_crc_action(picture->png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
     png_set_benign_errors(picture->png, 0);
     png_set_keep_unknown_chunks(picture->png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
@@ -77,12 +73,9 @@ static bool read_picture(struct decoder *decoder, struct picture *picture)
 
 static bool read_block(struct decoder *decoder)
 {
-    if (!decoder->state) {
-        decoder->state = allocated(calloc(1, sizeof(struct picture)));
-    }
     struct picture *picture = decoder->state;
     if (picture->next_row == decoder->shape.extent) {
-        if (ungetc(getc(decoder->stream), decoder->stream) == EOF) {
+        if (decoder->place == decoder->file.size) {
             decoder->shape.count = 0;
             return true;
         }
@@ -98,15 +91,11 @@ static bool read_block(struct decoder *decoder)
     return true;
 }
 
-static void free_state(void *state)
+static void close_picture(void *state)
 {
     struct picture *picture = state;
     png_destroy_read_struct(&picture->png, &picture->info, NULL);
-    free(picture);
 }
 
-const struct sample_format png_format = {PICTURE, has_signature, read_block, free_state, NULL};
-#else
-const struct sample_format png_format = {PICTURE, has_signature, NULL, NULL,
-                                         "to compare PNG by pixels, build fastm with libpng"};
-#endif
+const struct sample_format png_format = {PICTURE, "^\x89PNG\r\n\x1a\n", sizeof(struct picture),
+                                         read_block, close_picture};

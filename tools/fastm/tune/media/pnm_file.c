@@ -1,5 +1,4 @@
 /* PBM, PGM and PPM, plain or raw, one picture or several in a row. A block is a row. */
-#include "../../../common/buffer.h"
 #include "decoder.h"
 
 #include <ctype.h>
@@ -12,20 +11,20 @@ struct picture {
     size_t rows_left;
 };
 
-static bool has_signature(const char start[SIGNATURE_SIZE])
+static int next_byte(struct decoder *decoder)
 {
-    return start[0] == 'P' && start[1] >= '1' && start[1] <= '6' &&
-           (isspace((unsigned char)start[2]) || start[2] == '#');
+    return decoder->place < decoder->file.size ? (unsigned char)decoder->file.data[decoder->place++]
+                                               : EOF;
 }
 
 /* The next byte that is neither white space nor in a comment. */
 static int next_visible(struct decoder *decoder)
 {
-    int c = getc(decoder->stream);
+    int c = next_byte(decoder);
     for (bool is_comment = false; c != EOF && (is_comment || c == '#' || isspace(c));) {
         is_comment = c == '#' || (is_comment && c != '\n' && c != '\r');
-        add_other_bytes(decoder, &(unsigned char){(unsigned char)c}, is_comment);
-        c = getc(decoder->stream);
+        g_string_append_len(decoder->other_bytes, &(char){(char)c}, is_comment);
+        c = next_byte(decoder);
     }
     return c;
 }
@@ -33,14 +32,13 @@ static int next_visible(struct decoder *decoder)
 /* Also takes the one space that ends the number. Negative on failure. */
 static long read_decimal(struct decoder *decoder)
 {
-    FILE *stream = decoder->stream;
     int c = next_visible(decoder);
     long value = isdigit(c) ? 0 : -1;
-    for (; isdigit(c) && value <= MAX_SIDE; c = getc(stream)) {
+    for (; isdigit(c) && value <= MAX_SIDE; c = next_byte(decoder)) {
         value = 10 * value + (c - '0');
     }
     if (c == '#') {
-        ungetc(c, stream);
+        decoder->place--;
     }
     return value <= MAX_SIDE && (c == EOF || c == '#' || isspace(c)) ? value : -1;
 }
@@ -48,7 +46,7 @@ static long read_decimal(struct decoder *decoder)
 /* After the P. */
 static bool read_header(struct decoder *decoder, struct picture *picture)
 {
-    int kind = getc(decoder->stream) - '1';
+    int kind = next_byte(decoder) - '1';
     picture->is_plain = kind < 3;
     picture->is_bitmap = kind % 3 == 0;
     long width = read_decimal(decoder);
@@ -68,12 +66,11 @@ static bool read_header(struct decoder *decoder, struct picture *picture)
 static long read_sample(struct decoder *decoder, size_t column, int *byte)
 {
     const struct picture *picture = decoder->state;
-    FILE *stream = decoder->stream;
     if (picture->is_plain) {
         return picture->is_bitmap ? next_visible(decoder) - '0' : read_decimal(decoder);
     }
     if (!picture->is_bitmap || column % 8 == 0) {
-        *byte = getc(stream);
+        *byte = next_byte(decoder);
     }
     if (*byte == EOF) {
         return -1;
@@ -84,15 +81,12 @@ static long read_sample(struct decoder *decoder, size_t column, int *byte)
     if (decoder->shape.steps <= 0xff) {
         return *byte;
     }
-    int low = getc(stream);
+    int low = next_byte(decoder);
     return low == EOF ? -1 : *byte << 8 | low;
 }
 
 static bool read_block(struct decoder *decoder)
 {
-    if (!decoder->state) {
-        decoder->state = allocated(calloc(1, sizeof(struct picture)));
-    }
     struct picture *picture = decoder->state;
     if (picture->rows_left == 0) {
         int first = next_visible(decoder);
@@ -117,4 +111,5 @@ static bool read_block(struct decoder *decoder)
     return true;
 }
 
-const struct sample_format pnm_format = {PICTURE, has_signature, read_block, free, NULL};
+const struct sample_format pnm_format = {PICTURE, "^P[1-6][\\s#]", sizeof(struct picture),
+                                         read_block, NULL};

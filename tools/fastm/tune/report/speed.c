@@ -1,7 +1,4 @@
-#include "speed.h"
-
-#include <math.h>
-#include <stdlib.h>
+#include "../tuning.h"
 
 /* Code placement alone moves a program's time by a percent or two, and the start of a process by
  * a millisecond. */

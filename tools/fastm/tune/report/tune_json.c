@@ -1,134 +1,86 @@
-#include "../../../common/json.h"
-#include "tuning.h"
+#include "../tuning.h"
 
-#include <math.h>
-
-/* Writes an object on one line, or with a line for each key if it has an indent. */
-struct object {
-    FILE *stream;
-    int indent;
-    bool has_keys;
-};
-
-static FILE *key(struct object *object, const char *name)
+static json_t *number_if(bool is_known, double value)
 {
-    fputs(object->has_keys ? "," : "{", object->stream);
-    if (object->indent > 0) {
-        fprintf(object->stream, "\n%*s", object->indent, "");
-    } else if (object->has_keys) {
-        fputc(' ', object->stream);
-    }
-    fprintf(object->stream, "\"%s\": ", name);
-    object->has_keys = true;
-    return object->stream;
+    return is_known ? number_value(value) : json_null();
 }
 
-static void close_object(const struct object *object)
-{
-    if (object->indent > 0) {
-        fprintf(object->stream, "\n%*s", object->indent - 2, "");
-    }
-    fputc('}', object->stream);
-}
-
-static void number_if(struct object *object, const char *name, bool is_known, double value)
-{
-    print_json_number(key(object, name), is_known ? value : (double)NAN);
-}
-
-static void print_noise(FILE *stream, const struct comparison *comparison)
+static json_t *noise_as_json(const struct comparison *comparison)
 {
     const struct noise *noise = &comparison->noise;
-    struct object object = {stream, 0, false};
-    print_json_string(key(&object, "kind"), comparison->medium == SOUND ? "sound" : "picture");
-    print_json_number(key(&object, "count"), (double)noise->samples);
-    print_json_number(key(&object, "differing"), (double)noise->differing);
-    print_json_number(key(&object, "snr"), noise->snr);
-    print_json_number(key(&object, "required_snr"), noise->required_snr);
-    print_json_number(key(&object, "largest_difference"), noise->largest);
-    print_json_string(key(&object, "unit"), noise->is_in_steps ? "steps" : "full scale");
-    close_object(&object);
+    json_t *object = json_object();
+    put(object, "kind", text_value(comparison->medium == SOUND ? "sound" : "picture"));
+    put(object, "count", number_value((double)noise->samples));
+    put(object, "differing", number_value((double)noise->differing));
+    put(object, "snr", number_value(noise->snr));
+    put(object, "required_snr", number_value(noise->required_snr));
+    put(object, "largest_difference", number_value(noise->largest));
+    put(object, "unit", text_value(noise->is_in_steps ? "steps" : "full scale"));
+    return object;
 }
 
-static void print_output(FILE *stream, const struct tuning *tuning, const struct series *series,
-                         size_t output)
+static json_t *outputs_as_json(const struct tuning *tuning, const struct series *series)
 {
-    const struct comparison *comparison = &series->comparisons[output];
-    bool has_samples = comparison->medium != TEXT_OR_BYTES;
-    struct object object = {stream, 6, false};
-    print_json_string(key(&object, "name"), tuning->outputs[output].name);
-    print_json_string(key(&object, "verdict"), verdict_on_output(comparison));
-    print_json_string(key(&object, "detail"), passes(comparison) && !has_samples
-                                                  ? NULL
-                                                  : describe_output(tuning, series, output));
-    number_if(&object, "deviation", comparison->likeness <= OUTSIDE_TOLERANCE,
-              comparison->deviation);
-    print_json_number(key(&object, "passed_by_absolute"), (double)comparison->passed_near_zero);
-    fputs("null", key(&object, "assumed_numbers")); /* Readers of earlier reports expect it. */
-    key(&object, "samples");
-    if (has_samples) {
-        print_noise(stream, comparison);
-    } else {
-        fputs("null", stream);
+    json_t *array = json_array();
+    FOR_EACH (const struct comparison, comparison, series->comparisons) {
+        json_t *object = json_object();
+        put(object, "name", text_value(tuning->outputs[json_array_size(array)]));
+        put(object, "verdict", text_value(verdict_on_output(comparison)));
+        put(object, "detail", text_value(describe_output(tuning, series, comparison)));
+        put(object, "deviation", number_if(has_deviation(comparison), comparison->deviation));
+        put(object, "passed_by_absolute", number_value((double)comparison->passed_near_zero));
+        put(object, "samples",
+            comparison->medium >= SOUND ? noise_as_json(comparison) : json_null());
+        json_array_append_new(array, object);
     }
-    close_object(&object);
+    return array;
 }
 
-static void print_series(FILE *stream, const struct tuning *tuning, const struct series *series)
+static json_t *series_as_json(const struct tuning *tuning, const struct series *series)
 {
-    bool has_ended = has_succeeded(&series->last);
-    struct object object = {stream, 4, false};
-    number_if(&object, "precision", series->precision > 0, series->precision);
-    print_json_string(key(&object, "verdict"), verdict_on(tuning, series));
-    fputs(tuning->has_output && is_within_tolerance(tuning, series) ? "true" : "false",
-          key(&object, "passes"));
-    print_json_string(key(&object, "failure"), has_ended ? NULL : describe_failure(&series->last));
-    number_if(&object, "seconds", has_ended, median_seconds(&series->elapsed));
-    number_if(&object, "cpu_seconds", has_ended, median_seconds(&series->timings));
-    number_if(&object, "spread", has_ended, spread_of(&series->timings));
-    struct gain gain = gain_over(&tuning->system.timings, &series->timings);
-    bool is_bounded = has_ended && series->precision > 0 && isfinite(gain.highest);
-    number_if(&object, "speed_up", has_ended, gain.speed_up);
-    number_if(&object, "lowest_speed_up", is_bounded, gain.lowest);
-    number_if(&object, "highest_speed_up", is_bounded, gain.highest);
-    print_json_number(key(&object, "calls"), (double)series->calls);
-    fputc('[', key(&object, "outputs"));
-    for (size_t i = 0; has_ended && i < tuning->output_count; i++) {
-        fputs(i > 0 ? ", " : "", stream);
-        print_output(stream, tuning, series, i);
-    }
-    fputc(']', stream);
-    close_object(&object);
+    const bool has_ended = !series->failure;
+    const struct gain gain = gain_over(&tuning->series->timings, &series->timings);
+    const bool is_bounded = has_ended && series->precision > 0 && isfinite(gain.highest);
+    json_t *object = json_object();
+    put(object, "precision", number_if(series->precision > 0, series->precision));
+    put(object, "verdict", text_value(verdict_on(tuning, series)));
+    put(object, "passes", json_boolean(tuning->has_output && is_within_tolerance(series)));
+    put(object, "failure", text_value(series->failure));
+    put(object, "seconds", number_if(has_ended, median_seconds(&series->elapsed)));
+    put(object, "cpu_seconds", number_if(has_ended, median_seconds(&series->timings)));
+    put(object, "spread", number_if(has_ended, spread_of(&series->timings)));
+    put(object, "speed_up", number_if(has_ended, gain.speed_up));
+    put(object, "lowest_speed_up", number_if(is_bounded, gain.lowest));
+    put(object, "highest_speed_up", number_if(is_bounded, gain.highest));
+    put(object, "calls", number_value((double)series->calls));
+    put(object, "outputs", has_ended ? outputs_as_json(tuning, series) : json_array());
+    return object;
 }
 
-void print_tuning_json(FILE *stream, const struct tuning *tuning,
-                       const struct conclusion *conclusion)
+json_t *tuning_as_json(const struct tuning *tuning, const struct advice *advice)
 {
-    static char *const no_files[] = {NULL};
     static const char *const speeds[] = {
         [INCONCLUSIVE] = "inconclusive", [NO_GAIN] = "no gain", [FASTER] = "faster"};
-    const struct tolerance *tolerance = &tuning->tolerance;
-    struct object object = {stream, 2, false};
-    print_json_strings(key(&object, "command"), tuning->arguments);
-    print_json_number(key(&object, "tolerance"), tolerance->relative);
-    number_if(&object, "absolute", tolerance->absolute >= 0, tolerance->absolute);
-    fputs(tuning->has_extra ? "true" : "false", key(&object, "extra"));
-    print_json_string(key(&object, "reference"),
-                      tuning->is_reference_libfastm ? "libfastm" : "system");
-    print_json_string(key(&object, "speed"),
-                      conclusion->lowest_safe > 0 ? speeds[conclusion->speed] : NULL);
-    number_if(&object, "recommended", conclusion->recommended > 0, conclusion->recommended);
-    number_if(&object, "lowest_safe", conclusion->lowest_safe > 0, conclusion->lowest_safe);
-    print_json_string(key(&object, "advice"), conclusion->advice);
-    print_json_strings(key(&object, "not_compared"),
-                       tuning->other_files.count > 0 ? tuning->other_files.paths : no_files);
-    print_series(key(&object, "system"), tuning, &tuning->system);
-    fputc('[', key(&object, "precisions"));
-    for (size_t i = 0; i < tuning->count; i++) {
-        fputs(i > 0 ? ", " : "", stream);
-        print_series(stream, tuning, &tuning->precisions[i]);
+    const struct tolerance *tolerance = &tuning->settings.tolerance;
+    const struct series *safe = advice->lowest_safe;
+    json_t *precisions = json_array();
+    for (size_t i = 1; i <= tuning->count; i++) {
+        json_array_append_new(precisions, series_as_json(tuning, &tuning->series[i]));
     }
-    fputc(']', stream);
-    close_object(&object);
-    fputc('\n', stream);
+    json_t *object = json_object();
+    put(object, "command", texts_value(tuning->arguments));
+    put(object, "tolerance", number_if(!tolerance->judge, tolerance->relative));
+    put(object, "absolute", number_if(tolerance->absolute >= 0, tolerance->absolute));
+    put(object, "compare", text_value(tolerance->judge));
+    put(object, "extra", json_boolean(tuning->settings.has_extra));
+    put(object, "reference", text_value(tuning->is_reference_libfastm ? "libfastm" : "system"));
+    put(object, "speed", text_value(safe ? speeds[advice->speed] : NULL));
+    put(object, "recommended",
+        safe && advice->speed == FASTER ? json_integer(advice->choice->precision) : json_null());
+    put(object, "lowest_safe", safe ? json_integer(safe->precision) : json_null());
+    put(object, "advice", text_value(advice->text));
+    put(object, "not_compared", texts_value(tuning->other_files));
+    put(object, "system", series_as_json(tuning, tuning->series));
+    put(object, "precisions", precisions);
+    return object;
 }

@@ -1,24 +1,19 @@
-#include "other_files.h"
+/* They are found by their times, in and below the current folder and where the arguments point. */
+#include "../tuning.h"
 
-#include "../../../common/buffer.h"
-#include "../../../common/text.h"
-
-#include <dirent.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <unistd.h>
+#include <fcntl.h>
 
 /* The search must stay short in a home folder too. */
 enum { MAX_ENTRIES = 20000, MAX_FOUND = 100, MAX_NAMED = 3 };
 
-struct search {
-    const struct trials *trials;
-    struct timespec start;
-    struct file_list folders; /* in the order of their depth */
-    struct file_list found;
-    size_t entries;
+struct other_file {
+    const char *path;
+    const char *copy; /* of the reference's result, or NULL if the file is not to be restored */
 };
+
+static struct timespec start;
+static GArray *known; /* the status of each file and folder that is not to be listed again */
+static GArray *found;
 
 static bool is_earlier(struct timespec a, struct timespec b)
 {
@@ -26,150 +21,125 @@ static bool is_earlier(struct timespec a, struct timespec b)
 }
 
 /* Files get their times from the coarse clock, which lags by some milliseconds. */
-struct timespec next_file_time(void)
+void start_watching_files(void)
 {
     struct timespec now;
-    struct timespec coarse;
     clock_gettime(CLOCK_REALTIME, &now);
-    for (int tries = 0; tries < 20; tries++) {
+    for (int tries = 0; tries < 20 && !is_earlier(now, start); tries++) {
         usleep(1000);
-        clock_gettime(CLOCK_REALTIME_COARSE, &coarse);
-        if (is_earlier(now, coarse)) {
-            break;
-        }
-    }
-    return coarse;
-}
-
-static void add_path(struct file_list *list, const char *path)
-{
-    list->paths = allocated(realloc(list->paths, (list->count + 2) * sizeof *list->paths));
-    list->paths[list->count++] = allocated(strdup(path));
-    list->paths[list->count] = NULL;
-}
-
-static bool is_same_file(const struct stat *a, const struct stat *b)
-{
-    return a->st_dev == b->st_dev && a->st_ino == b->st_ino;
-}
-
-static bool is_known(const struct search *search, const struct stat *file)
-{
-    struct stat other;
-    bool found = false;
-    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++) {
-        found |= fstat(stream, &other) == 0 && is_same_file(file, &other);
-    }
-    for (size_t i = 0; i < search->trials->output_count; i++) {
-        const char *path = search->trials->outputs[i].file.path;
-        found |= path && stat(path, &other) == 0 && is_same_file(file, &other);
-    }
-    for (size_t i = 0; i < search->found.count; i++) {
-        found |= stat(search->found.paths[i], &other) == 0 && is_same_file(file, &other);
-    }
-    return found;
-}
-
-static void examine(struct search *search, const char *path, const struct stat *status)
-{
-    if (S_ISDIR(status->st_mode)) {
-        add_path(&search->folders, path);
-    } else if (S_ISREG(status->st_mode) && status->st_size > 0 &&
-               !is_earlier(status->st_ctim, search->start) && search->found.count < MAX_FOUND &&
-               !is_known(search, status)) {
-        add_path(&search->found, path);
+        clock_gettime(CLOCK_REALTIME_COARSE, &start);
     }
 }
 
-static void examine_if_there(struct search *search, const char *text, size_t length)
+static void examine(const char *path, GArray *folders, bool follows_link)
 {
-    char path[PATH_MAX];
     struct stat status;
-    snprintf(path, sizeof path, "%.*s", (int)length, text);
-    /* A lone slash is more likely a division. */
-    if (length > strspn(path, "/.") && !starts_with(path, "/dev/std") && stat(path, &status) == 0) {
-        examine(search, path, &status);
+    bool is_new = (follows_link ? stat(path, &status) : lstat(path, &status)) == 0;
+    FOR_EACH (const struct stat, other, known) {
+        is_new = is_new && !is_same_file(&status, other);
+    }
+    if (is_new && S_ISDIR(status.st_mode)) {
+        add_string(folders, path);
+    } else if (is_new && S_ISREG(status.st_mode) && status.st_size > 0 &&
+               !is_earlier(status.st_ctim, start) && found->len < MAX_FOUND) {
+        g_array_append_val(known, status);
+        g_array_append_vals(found, &(struct other_file){path, save_copy(path)}, 1);
     }
 }
 
-/* The whole argument, and each word of it as a script or --name=value has them. */
-static void examine_argument(struct search *search, const char *argument)
+static void ignore(const char *path)
 {
-    static const char gaps[] = " \t\n=<>;&|()'\"";
-    if (strpbrk(argument, gaps)) {
-        examine_if_there(search, argument, strlen(argument));
-    }
-    while (*(argument += strspn(argument, gaps))) {
-        size_t length = strcspn(argument, gaps);
-        examine_if_there(search, argument, length);
-        argument += length;
+    struct stat status;
+    if (stat(path, &status) == 0) {
+        g_array_append_val(known, status);
     }
 }
 
-static void examine_folder(struct search *search, const char *name)
+void find_other_files(char *const *arguments, const GArray *compared)
 {
-    DIR *folder = opendir(name);
-    if (!folder) {
-        return;
+    found = new_list(sizeof(struct other_file));
+    known = new_list(sizeof(struct stat));
+    for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; stream++) {
+        ignore(format("/proc/self/fd/%d", stream));
     }
-    for (const struct dirent *entry; search->entries < MAX_ENTRIES && (entry = readdir(folder));) {
-        char path[PATH_MAX];
+    for (char **path = STRINGS(compared); *path; path++) {
+        ignore(*path);
+    }
+    ignore(scratch_path("."));
+
+    GArray *folders = new_list(sizeof(char *));
+    add_string(folders, ".");
+    /* Each whole argument, and each word of it as a script or --name=value has them. A lone slash
+     * is more likely a division. */
+    for (arguments++; *arguments; arguments++) {
+        char **words = split(*arguments, " \t\n=<>;&|()'\"");
+        for (const char *word = g_strv_length(words) > 1 ? *arguments : NULL;
+             word || (word = *words++); word = NULL) {
+            if (word[strspn(word, "/.")]) {
+                examine(word, folders, true);
+            }
+        }
+    }
+    for (size_t i = 0, entries = 0; i < folders->len; i++) {
+        const char *name = STRINGS(folders)[i];
+        g_autoptr(GDir) folder = entries < MAX_ENTRIES ? g_dir_open(name, 0, NULL) : NULL;
+        for (const char *entry;
+             folder && entries++ < MAX_ENTRIES && (entry = g_dir_read_name(folder));) {
+            if (*entry != '.') { /* Hidden files are caches and the like, seldom results. */
+                examine(i == 0 ? format("%s", entry) : format("%s/%s", name, entry), folders,
+                        false);
+            }
+        }
+    }
+    start_watching_files();
+}
+
+/* The writer may be another process, whose work must not be undone. Such a file is mostly a log,
+ * which only grows, or one that the process holds open, so that the kernel grants no lease on it.
+ */
+static bool may_be_anothers(const struct other_file *file)
+{
+    struct bytes first = {0};
+    struct bytes second = {0};
+    const int descriptor = open(file->path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+    const bool is_in_use = fcntl(descriptor, F_SETLEASE, F_RDLCK) != 0 && errno == EAGAIN;
+    close(descriptor);
+    return is_in_use || map_file(file->copy, &first) || map_file(file->path, &second) ||
+           (second.size > first.size && memcmp(first.data, second.data, first.size) == 0);
+}
+
+char **confirm_other_files(void)
+{
+    GArray *paths = new_list(sizeof(char *));
+    FOR_EACH (struct other_file, file, found) {
         struct stat status;
-        search->entries++;
-        /* Hidden files are caches and the like, seldom results. */
-        if (entry->d_name[0] != '.' &&
-            snprintf(path, sizeof path, "%s/%s", name, entry->d_name) < PATH_MAX &&
-            lstat(path, &status) == 0) {
-            examine(search, path + (starts_with(path, "./") ? 2 : 0), &status);
+        if (stat(file->path, &status) == 0 && !is_earlier(status.st_ctim, start)) {
+            file->copy = file->copy && !may_be_anothers(file) ? file->copy : NULL;
+            restore_at_exit(file->path, file->copy);
+            if (!file->copy) {
+                note(
+                    "%s may be another process's file, so a low precision's results may stay in it",
+                    file->path);
+            }
+            add_string(paths, file->path);
         }
     }
-    closedir(folder);
+    return STRINGS(paths);
 }
 
-struct file_list find_other_files(const struct trials *trials, struct timespec start)
+void release_other_files(void)
 {
-    struct search search = {.trials = trials, .start = start};
-    add_path(&search.folders, ".");
-    for (char *const *argument = trials->program->arguments + 1; *argument; argument++) {
-        examine_argument(&search, *argument);
-    }
-    for (size_t i = 0; i < search.folders.count; i++) {
-        if (search.entries < MAX_ENTRIES) {
-            examine_folder(&search, search.folders.paths[i]);
-        }
-        free(search.folders.paths[i]);
-    }
-    free(search.folders.paths);
-    return search.found;
-}
-
-void keep_rewritten(struct file_list *files, struct timespec start)
-{
-    size_t count = files->count;
-    files->count = 0;
-    for (size_t i = 0; i < count; i++) {
-        char *path = files->paths[i];
-        struct stat status;
-        files->paths[i] = NULL;
-        if (stat(path, &status) == 0 && !is_earlier(status.st_ctim, start)) {
-            files->paths[files->count++] = path;
-        } else {
-            free(path);
-        }
+    FOR_EACH (const struct other_file, file, found) {
+        restore_at_exit(file->path, NULL);
     }
 }
 
-const char *name_files(const struct file_list *files)
+const char *name_files(char *const *paths)
 {
-    static char text[(MAX_NAMED + 1) * PATH_MAX];
-    char *end = text;
-    *end = '\0';
-    for (size_t i = 0; i < files->count && i < MAX_NAMED; i++) {
-        end = stpcpy(stpcpy(end, i > 0 ? ", " : ""), files->paths[i]);
+    const unsigned count = g_strv_length((char **)paths);
+    const char *text = *paths;
+    for (unsigned i = 1; i < MIN(count, MAX_NAMED); i++) {
+        text = format("%s, %s", text, paths[i]);
     }
-    if (files->count > MAX_NAMED) {
-        snprintf(end, (size_t)(text + sizeof text - end), " and %zu more",
-                 files->count - MAX_NAMED);
-    }
-    return text;
+    return count > MAX_NAMED ? format("%s and %u more", text, count - MAX_NAMED) : text;
 }

@@ -1,66 +1,40 @@
-#include "progress.h"
+#include "../tuning.h"
 
-#include "../../../common/message.h"
-#include "../../launch/process.h"
-
-#include <math.h>
-#include <unistd.h>
-
-double seconds_left(const struct progress *progress)
+double seconds_left(const struct progress runs[2])
 {
     double total = 0;
     double each = -1;
-    for (int is_counted = 0; is_counted < 2; is_counted++) {
-        if (progress->runs[is_counted].done > 0) {
-            each = progress->runs[is_counted].seconds / (double)progress->runs[is_counted].done;
-        }
-        total += each * (double)progress->runs[is_counted].left;
+    for (const struct progress *kind = runs; kind < runs + 2; kind++) {
+        each = kind->done > 0 ? kind->seconds / (double)kind->done : each;
+        total += each * (double)kind->left;
     }
     return total;
 }
 
-static void print_time_left(double seconds)
+struct trial run_with_progress(struct progress runs[2], const char *stage, int precision,
+                               const char *shims, bool is_counted)
 {
-    if (seconds >= 100) {
-        fprintf(stderr, "; about %.0f min left", seconds / 60);
-    } else if (seconds >= 0) {
-        fprintf(stderr, "; about %.0f s left", ceil(seconds));
-    }
-}
-
-void show_progress(struct progress *progress, const char *stage, int precision, bool is_counted)
-{
-    progress->started = monotonic_seconds();
-    bool is_terminal = isatty(STDERR_FILENO);
-    if (!is_terminal && !is_counted) {
-        return;
-    }
-    if (precision > 0) {
-        fprintf(stderr, "fastm: %s, precision %d", stage, precision);
-    } else {
-        fprintf(stderr, "fastm: %s, system libm", stage);
-    }
+    static const char *last_stage;
+    const bool is_terminal = isatty(STDERR_FILENO);
+    const char *library = precision > 0 ? format("precision %d", precision) : "system libm";
+    const double left = seconds_left(runs);
     if (is_terminal) {
-        print_time_left(seconds_left(progress));
+        const char *time = left >= 100 ? format("; about %.0f min left", left / 60)
+                                       : format("; about %.0f s left", ceil(left));
+        fprintf(stderr, "fastm: %s, %s%s\r", stage, library, left >= 0 ? time : "");
+        fflush(stderr);
+    } else if (is_counted || stage != last_stage) {
+        note("%s", is_counted ? format("%s, %s", stage, library) : stage);
     }
-    fputc(is_terminal ? '\r' : '\n', stderr);
-    fflush(stderr);
-}
-
-void record_progress(struct progress *progress, bool is_counted)
-{
-    progress->runs[is_counted].left--;
-    progress->runs[is_counted].done++;
-    progress->runs[is_counted].seconds += monotonic_seconds() - progress->started;
-    if (isatty(STDERR_FILENO)) {
+    last_stage = stage;
+    const double started = monotonic_seconds();
+    const struct trial trial = run_trial(shims, is_counted);
+    runs[is_counted].left--;
+    runs[is_counted].done++;
+    runs[is_counted].seconds += monotonic_seconds() - started;
+    if (is_terminal) {
         fprintf(stderr, "%79s\r", "");
         fflush(stderr);
     }
-}
-
-void announce_stage(const char *stage)
-{
-    if (!isatty(STDERR_FILENO)) {
-        note("%s", stage);
-    }
+    return trial;
 }

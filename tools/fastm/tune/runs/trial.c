@@ -1,191 +1,266 @@
-#include "trial.h"
+#include "../../audit/audit.h"
+#include "../tuning.h"
 
-#include "../../../common/buffer.h"
-#include "../../../common/message.h"
-#include "../../audit/tally_file.h"
-#include "../../launch/preload.h"
-#include "../../launch/signals.h"
-#include "../../launch/temporary_files.h"
-#include "../compare.h"
-#include "../media/compare_samples.h"
-
-#include <errno.h>
 #include <fcntl.h>
-#include <unistd.h>
+#include <sys/statvfs.h>
 
 /* A loop that no longer converges may print as it goes, and fill the disk within the time limit. */
 enum { SIZE_LIMIT_FACTOR = 10, SIZE_LIMIT_MARGIN = 16 << 20 };
+/* Some file systems keep times to two seconds. */
+enum { CLEARLY_EARLIER_SECONDS = 3 };
 
-static struct output *add_output(struct trials *trials, const char *name, int latest)
+/* A stream or a file that is compared. Every run finds a file as the first did, so a command may
+ * append to it, read it or refuse to overwrite it. */
+struct output {
+    const char *path; /* where a run leaves it */
+    bool is_file;
+    const char *original; /* a copy, or NULL if there was no such file */
+    const char *reference;
+    struct stat before_run;
+};
+
+static struct {
+    const struct settings *settings;
+    const struct program *program;
+    const char *audit_library;
+    const char *standard_output;
+    const char *standard_error;
+    GArray *outputs;
+    time_t original_time;
+    bool writes_sound; /* to standard output */
+    off_t size_limit;  /* on all that a run writes; 0 until there is a reference */
+} trials;
+
+static const char *saved(const char *path)
 {
-    trials->outputs = grow(trials->outputs, trials->output_count, sizeof *trials->outputs);
-    struct output *output = &trials->outputs[trials->output_count++];
-    *output = (struct output){.name = name, .latest = latest, .reference = create_anonymous()};
-    return output;
+    const char *copy = access(path, R_OK) == 0 ? save_copy(path) : NULL;
+    if (!copy) {
+        fail_system("cannot keep a copy of %s in %s (TMPDIR)", path, g_get_tmp_dir());
+    }
+    return copy;
 }
 
-void open_trials(struct trials *trials, const struct settings *settings)
+static void add_output(GArray *names, const char *name, const char *path)
 {
-    trials->tolerance = settings->tolerance;
-    trials->has_extra = settings->has_extra;
-    trials->time_limit = settings->time_limit;
-    open_replay(&trials->input);
-    trials->standard_output = create_anonymous();
-    trials->standard_error = create_anonymous();
-    if (settings->names_stdout || settings->file_count == 0) {
-        add_output(trials, "standard output", trials->standard_output);
+    struct output output = {.path = path, .is_file = name == path};
+    if (output.is_file && (lstat(path, &output.before_run) == 0 || errno != ENOENT)) {
+        if (!g_file_test(path, G_FILE_TEST_IS_REGULAR)) {
+            fail_with(EXIT_USAGE, "--file needs a regular file, which %s is not", path);
+        }
+        if (access(path, W_OK) != 0) {
+            fail_system("cannot write %s", path);
+        }
+        output.original = saved(path);
+    }
+    g_array_append_val(trials.outputs, output);
+    add_string(names, name);
+}
+
+char **open_trials(const struct settings *settings, const struct program *program,
+                   const char *audit_library)
+{
+    trials.settings = settings;
+    trials.program = program;
+    trials.audit_library = audit_library;
+    trials.standard_output = scratch_path("stdout");
+    trials.standard_error = scratch_path("stderr");
+    trials.outputs = new_list(sizeof(struct output));
+    trials.original_time = time(NULL) - CLEARLY_EARLIER_SECONDS;
+    GArray *names = new_list(sizeof(char *));
+    if (settings->names_stdout || settings->files->len == 0) {
+        add_output(names, "standard output", trials.standard_output);
     }
     if (settings->names_stderr) {
-        add_output(trials, "standard error", trials->standard_error);
+        add_output(names, "standard error", trials.standard_error);
     }
-    for (size_t i = 0; i < settings->file_count; i++) {
-        const char *path = settings->files[i];
-        open_output_file(&add_output(trials, path, create_anonymous())->file, path);
+    for (char **path = STRINGS(settings->files); *path; path++) {
+        add_output(names, *path, *path);
     }
+    return STRINGS(names);
 }
 
-bool has_succeeded(const struct trial *trial)
+static off_t bytes_written(void)
 {
-    return !trial->ending.stopped && trial->ending.status == 0 && !trial->missing_file;
-}
-
-static off_t bytes_written(const struct trials *trials)
-{
-    off_t total = size_of_file(trials->standard_output) + size_of_file(trials->standard_error);
-    for (size_t i = 0; i < trials->output_count; i++) {
-        const struct output_file *file = &trials->outputs[i].file;
-        total += file->path ? output_file_size(file) : 0;
+    off_t total = size_of_file(trials.standard_output) + size_of_file(trials.standard_error);
+    for (char **path = STRINGS(trials.settings->files); *path; path++) {
+        total += size_of_file(*path);
     }
     return total;
 }
 
-static bool has_run_away(const void *context)
+static bool has_run_away(void)
 {
-    const struct trials *trials = context;
-    return trials->size_limit > 0 && bytes_written(trials) > trials->size_limit;
+    return trials.size_limit > 0 && bytes_written() > trials.size_limit;
 }
 
 /* Appending, so that a script's `>>/dev/stdout`, which opens the file anew, keeps the order. */
-static int emptied(int file, bool appends)
+static int open_emptied(const char *path, bool appends)
 {
-    empty_file(file);
-    fcntl(file, F_SETFL, appends ? O_APPEND : 0);
+    const int file =
+        open(path, O_RDWR | O_CREAT | O_TRUNC | O_CLOEXEC | (appends ? O_APPEND : 0), 0600);
+    if (file < 0) {
+        fail_to_store();
+    }
     return file;
 }
 
-/* Whenever we end, the user's files hold the system libm's result, or what they held before. So a
- * full disk is reported only once they are back. */
-static void settle_files(struct trials *trials, struct trial *trial)
+static const char *end_of(const char *path)
 {
-    bool is_complete = has_succeeded(trial);
-    const char *crowded = NULL;
-    int error = 0;
-    for (size_t i = 0; i < trials->output_count; i++) {
-        const struct output *output = &trials->outputs[i];
-        if (!output->file.path) {
-            continue;
-        }
-        if (is_on_full_disk(&output->file)) {
-            crowded = output->name;
-        }
-        if (is_complete && !was_written(&output->file)) {
-            trial->missing_file = output->name;
-        } else if (is_complete && !save_output_file(&output->file, output->latest)) {
-            error = errno;
-        }
+    const struct bytes file = read_file(path);
+    const char *end = format("%s", file.data + MAX(file.size, 2048) - 2048);
+    unmap_file(file);
+    return *end && !g_str_has_suffix(end, "\n") ? format("%s\n", end) : end;
+}
+
+static void prepare_file(struct output *file)
+{
+    restore_at_exit(file->path, file->reference ? file->reference : file->original);
+    if (file->original ? !copy_file(file->original, file->path)
+                       : unlink(file->path) != 0 && errno != ENOENT) {
+        fail_system("cannot put %s back as it was", file->path);
     }
-    for (size_t i = 0; i < trials->output_count; i++) {
-        const struct output *output = &trials->outputs[i];
-        if (output->file.path && trials->has_reference) {
-            replace_output_file(&output->file, output->reference);
-        } else if (output->file.path && !is_complete && output->file.original >= 0) {
-            replace_output_file(&output->file, output->file.original);
-        }
-    }
-    if (error != 0) {
-        errno = error;
+    /* A write shows as a new time, so the old one must not be the present. */
+    const time_t time = MIN(file->before_run.st_mtime, trials.original_time);
+    utimensat(AT_FDCWD, file->path, (struct timespec[]){{.tv_nsec = UTIME_OMIT}, {.tv_sec = time}},
+              0);
+    stat(file->path, &file->before_run);
+}
+
+static bool was_written(const struct output *file)
+{
+    struct stat now;
+    const struct stat *before = &file->before_run;
+    return stat(file->path, &now) == 0 && S_ISREG(now.st_mode) &&
+           (!file->original || !is_same_file(&now, before) || now.st_size != before->st_size ||
+            now.st_mtime != before->st_mtime || now.st_mtim.tv_nsec != before->st_mtim.tv_nsec);
+}
+
+/* A program that finds no room for its output seldom says so. */
+static void require_room(void)
+{
+    /* By trying, since a quota does not show in the free space. */
+    static const char block[1 << 16];
+    const int trial = open_emptied(scratch_path("room"), false);
+    if (!write_at(trial, block, sizeof block, 0) || close(trial) != 0) {
         fail_to_store();
     }
-    if (crowded && !trial->ending.stopped) {
-        fail("the disk that holds %s is full, so the command may have cut it short", crowded);
+    unlink(scratch_path("room"));
+    for (char **path = STRINGS(trials.settings->files); *path; path++) {
+        struct statvfs disk;
+        if (statvfs(*path, &disk) == 0 && disk.f_blocks > 0 &&
+            (geteuid() == 0 ? disk.f_bfree : disk.f_bavail) == 0) {
+            fail("the disk that holds %s is full, so the command may have cut it short", *path);
+        }
     }
 }
 
-static struct trial run_with_signals_held(struct trials *trials, bool is_counted)
+static const char *failure_of(const struct ending *ending)
 {
-    struct trial trial = {.why_no_calls = NULL};
-    struct capture capture = {&trials->input,
-                              emptied(trials->standard_output, !trials->writes_sound),
-                              emptied(trials->standard_error, true),
-                              trials->time_limit,
-                              has_run_away,
-                              trials};
-    if (is_counted) {
-        create_tally(true);
+    if (ending->stopped == LEFT_A_DAEMON) {
+        return format("ended, but its background process '%s' still ran after %.1f s and was "
+                      "stopped; start a daemon beforehand, or wait longer with --timeout",
+                      ending->daemon, ending->seconds);
     }
-    for (size_t i = 0; i < trials->output_count; i++) {
-        if (trials->outputs[i].file.path) {
-            prepare_output_file(&trials->outputs[i].file);
-        }
+    if (ending->stopped) {
+        return format("stopped after %.1f s: %s", ending->seconds,
+                      ending->stopped == TIMED_OUT ? "time limit" : "runaway output");
     }
-    trial.ending = run_captured(trials->program, &capture);
-    settle_files(trials, &trial);
-    /* A program that finds no room for its output seldom says so. One that was stopped has failed
-     * anyway, and may have used up the room itself. */
-    if (!trial.ending.stopped) {
-        require_temporary_room();
-    } else {
-        empty_file(trials->standard_output);
-    }
-    if (is_counted) {
-        static struct totals totals;
-        collect_tally(&totals);
-        trial.calls = total_calls(&totals, trials->has_extra);
-        trial.why_no_calls = why_no_calls(&totals, trials->has_extra);
-        trial.has_met_libfastm = totals.has_met_libfastm;
-    }
-    return trial;
+    return ending->status != 0 ? format("failed with %s", describe_status(ending->status)) : NULL;
 }
 
-struct trial run_trial(struct trials *trials, const char *shims, bool is_counted)
+/* The program of --compare answers as cmp and diff do. */
+static struct comparison ask_judge(const struct output *output)
 {
-    preload(is_counted ? trials->audit_library : NULL, shims);
-    hold_signals();
-    struct trial trial = run_with_signals_held(trials, is_counted);
-    if (trial.ending.stopped != INTERRUPTED) {
-        release_signals();
+    const char *judge = trials.settings->tolerance.judge;
+    const char *words[] = {judge, output->reference, real_path(output->path), NULL};
+    const int said = open_emptied(scratch_path("judgement"), true);
+    preload(NULL, NULL);
+    const struct ending ending =
+        run_captured(&(struct program){.path = judge, .arguments = (char **)words},
+                     &(struct capture){.output = said, .errors = said});
+    close(said);
+    const char *text = end_of(scratch_path("judgement"));
+    if (ending.stopped || !WIFEXITED(ending.status) || WEXITSTATUS(ending.status) > 1) {
+        fputs(text, stderr);
+        fail("%s, which must end with 0 or 1, %s", judge, failure_of(&ending));
     }
-    if (!has_succeeded(&trial)) {
-        return trial;
-    }
-    for (size_t i = 0; i < trials->output_count; i++) {
-        struct output *output = &trials->outputs[i];
-        if (trials->has_reference) {
-            output->comparison =
-                compare_outputs(output->reference, output->latest, trials->tolerance);
-        } else if (!copy_file(output->latest, output->reference)) {
-            fail_to_store();
+    char **last_line = capture(text, "([^\n]{1,200})\n+$");
+    return (struct comparison){.likeness =
+                                   ending.status == 0 ? WITHIN_TOLERANCE : OUTSIDE_TOLERANCE,
+                               .medium = JUDGED,
+                               .remark = last_line ? last_line[1] : NULL};
+}
+
+static struct comparison compare_with_reference(const struct output *output)
+{
+    const struct bytes reference = read_file(output->reference);
+    const struct bytes latest = read_file(output->path);
+    const struct comparison found = compare_outputs(reference, latest, trials.settings->tolerance);
+    unmap_file(reference);
+    unmap_file(latest);
+    return trials.settings->tolerance.judge && found.likeness != IDENTICAL ? ask_judge(output)
+                                                                           : found;
+}
+
+static void take_outputs(struct trial *trial)
+{
+    const bool is_first = trials.size_limit == 0;
+    FOR_EACH (struct output, output, trials.outputs) {
+        struct comparison found = {.likeness = IDENTICAL};
+        if (is_first) {
+            output->reference = saved(output->path);
+            restore_at_exit(output->path, output->is_file ? output->reference : NULL);
+        } else {
+            found = compare_with_reference(output);
         }
+        trial->has_output |= size_of_file(output->path) > 0;
+        g_array_append_val(trial->comparisons, found);
     }
     /* A writer of sound goes back to complete the header, which appending has defeated. So the
      * next run may seek, and gives the reference. */
-    if (!trials->has_reference && !trials->writes_sound &&
-        starts_like_sound(trials->standard_output)) {
-        trials->writes_sound = true;
-    } else if (!trials->has_reference) {
-        trials->size_limit = SIZE_LIMIT_FACTOR * bytes_written(trials) + SIZE_LIMIT_MARGIN;
-        trials->has_reference = true;
+    if (is_first && !trials.writes_sound && starts_like_sound(read_file(trials.standard_output))) {
+        trials.writes_sound = true;
+    } else if (is_first) {
+        trials.size_limit = SIZE_LIMIT_FACTOR * bytes_written() + SIZE_LIMIT_MARGIN;
     }
-    return trial;
 }
 
-void show_errors(const struct trials *trials)
+struct trial run_trial(const char *shims, bool is_counted)
 {
-    char text[2048];
-    off_t start = size_of_file(trials->standard_error) - (off_t)sizeof text;
-    size_t size = read_at(trials->standard_error, text, sizeof text, start > 0 ? start : 0);
-    fwrite(text, 1, size, stderr);
-    if (size > 0 && text[size - 1] != '\n') {
-        fputc('\n', stderr);
+    const struct capture capture = {open_emptied(trials.standard_output, !trials.writes_sound),
+                                    open_emptied(trials.standard_error, true),
+                                    trials.settings->time_limit, has_run_away};
+    FOR_EACH (struct output, output, trials.outputs) {
+        if (output->is_file) {
+            prepare_file(output);
+        }
     }
+    preload(is_counted ? trials.audit_library : NULL, shims);
+    struct tally *tally = is_counted ? create_tally(true) : NULL;
+    struct trial trial = {.ending = run_captured(trials.program, &capture),
+                          .comparisons = new_list(sizeof(struct comparison))};
+    close(capture.output);
+    close(capture.errors);
+    trial.failure = failure_of(&trial.ending);
+    trial.errors = end_of(trials.standard_error);
+    /* A run that was stopped has failed anyway, and may have used up the room itself. */
+    if (!trial.ending.stopped) {
+        require_room();
+    }
+    if (is_counted) {
+        const struct totals *totals = collect_tally(tally);
+        trial.calls = total_calls(totals, trials.settings->has_extra);
+        trial.why_no_calls = why_no_calls(totals, trials.settings->has_extra);
+        trial.has_met_libfastm = totals->has_met_libfastm;
+    }
+    FOR_EACH (const struct output, output, trials.outputs) {
+        if (!trial.failure && output->is_file && !was_written(output)) {
+            trial.failure = format("did not write %s", output->path);
+            trial.lacks_a_file = true;
+        }
+    }
+    if (!trial.failure) {
+        take_outputs(&trial);
+    }
+    return trial;
 }

@@ -1,22 +1,8 @@
-#include "compare_text.h"
-
-#include "notation.h"
-#include "scales.h"
-#include "tokens.h"
-
-#include <ctype.h>
-#include <math.h>
-#include <stdio.h>
-
-/* What cancellation in double arithmetic leaves of a zero, with room for errors to add up. */
-static const double noise_near_zero = 1e-12;
+#include "text.h"
 
 /* The comparison under one notation. */
 struct reading {
-    int reference;
-    struct dialect dialect;
     struct tolerance tolerance;
-    struct scales *scales; /* measured when first needed */
     struct comparison result;
 };
 
@@ -30,7 +16,7 @@ static void quote(const struct token *token, char *text, size_t size)
         snprintf(text, size, "%.*s", (int)token->length, token->text);
     } else if (*token->text == '\n' || *token->text == '\r') {
         snprintf(text, size, *token->text == '\n' ? "a newline" : "a carriage return");
-    } else if (isprint((unsigned char)*token->text)) {
+    } else if (g_ascii_isprint(*token->text)) {
         snprintf(text, size, "'%c'", *token->text);
     } else {
         snprintf(text, size, "byte 0x%02x", (unsigned char)*token->text);
@@ -52,24 +38,6 @@ static void record(struct comparison *result, enum likeness likeness, double dev
     result->deviation = fmax(result->deviation, deviation);
 }
 
-static number absolute_tolerance(struct reading *reading, const struct token *a,
-                                 const struct token *b, bool is_needed)
-{
-    if (reading->tolerance.absolute >= 0) {
-        /* It counts in the smallest unit that is written, such as seconds of arc. */
-        double parts = fmax(a->numeral.part_count, b->numeral.part_count);
-        return (number)(reading->tolerance.absolute / pow(60, parts - 1));
-    }
-    if (!is_needed) {
-        return 0;
-    }
-    if (!reading->scales) {
-        reading->scales = measure_scales(reading->reference, reading->dialect);
-    }
-    return (number)(fmin(noise_near_zero, reading->tolerance.relative) *
-                    scale_of_column(reading->scales, a->column));
-}
-
 static void judge_values(struct reading *reading, const struct token *a, const struct token *b,
                          number wanted, number got)
 {
@@ -78,18 +46,22 @@ static void judge_values(struct reading *reading, const struct token *a, const s
         record(result, OUTSIDE_TOLERANCE, HUGE_VAL, a, b, NULL);
         return;
     }
-    number difference = magnitude(got - wanted);
-    number scale = magnitude(wanted);
+    number difference = ABS(got - wanted);
+    number scale = ABS(wanted);
     number relative = (number)reading->tolerance.relative;
     bool is_far = difference > scale * relative;
-    number absolute = absolute_tolerance(reading, a, b, is_far);
+    /* It counts in the smallest unit that is written, such as seconds of arc. */
+    double parts = MAX(a->numeral.part_count, b->numeral.part_count);
+    number absolute = (number)(fmax(reading->tolerance.absolute, 0) / pow(60, parts - 1));
     if (relative > 0 && scale * relative < absolute) {
         scale = absolute / relative;
     }
     double deviation = scale > 0 ? (double)(difference / scale) : HUGE_VAL;
     if (is_far && difference > absolute) {
-        bool may_be_noise = reading->tolerance.absolute < 0 && deviation > 0.1 &&
-                            difference <= (number)noise_near_zero;
+        /* Cancellation leaves such noise of a zero. But the units may be small, so this is a hint.
+         */
+        bool may_be_noise = absolute == 0 && (double)scale < 1e-6 && (double)difference < 1e-9;
+        result->may_be_noise |= may_be_noise;
         record(result, OUTSIDE_TOLERANCE, deviation, a, b,
                may_be_noise ? "if that is only noise around zero, set --absolute" : NULL);
         return;
@@ -173,13 +145,16 @@ static bool compare_tokens(struct reading *reading, const struct token *a, const
     return true;
 }
 
-static struct comparison compare_in(struct dialect dialect, int reference, int candidate,
-                                    struct tolerance tolerance)
+static struct comparison compare_in(enum notation notation, const struct readings *readings,
+                                    const struct bytes texts[2], struct tolerance tolerance)
 {
-    static struct scanner scanners[2];
-    open_scanner(&scanners[0], reference, dialect);
-    open_scanner(&scanners[1], candidate, dialect);
-    struct reading reading = {reference, dialect, tolerance, NULL, {.likeness = WITHIN_TOLERANCE}};
+    struct scanner scanners[2];
+    for (int i = 0; i < 2; i++) {
+        scanners[i] =
+            (struct scanner){texts[i].data, texts[i].data + texts[i].size, notation,
+                             .is_only_in_quotes = readings->is_only_in_quotes && notation != SPLIT};
+    }
+    struct reading reading = {tolerance, {.likeness = WITHIN_TOLERANCE}};
     for (bool follows_resized = false;;) {
         struct token a = next_token(&scanners[0]);
         struct token b = next_token(&scanners[1]);
@@ -203,12 +178,12 @@ static struct comparison compare_in(struct dialect dialect, int reference, int c
         }
         follows_resized = is_resized;
     }
-    free_scales(reading.scales);
     return reading.result;
 }
 
 /* Unless a notation is given, all that fit the text must agree. */
-struct comparison compare_text(int reference, int candidate, struct tolerance tolerance)
+struct comparison compare_text(struct bytes reference, struct bytes candidate,
+                               struct tolerance tolerance)
 {
     static const char *const questions[NOTATION_COUNT] = {
         [GROUPED] = "commas may separate numbers or group thousands; say which with "
@@ -218,15 +193,14 @@ struct comparison compare_text(int reference, int candidate, struct tolerance to
         [SPLIT] = "the like of 12:30:15.2, 1'234.5 and 1.5-100 may be one number or several; say "
                   "which with --numbers plain or split"};
     struct readings readings = find_readings(reference, candidate);
+    const struct bytes texts[] = {reference, candidate};
     enum notation first = tolerance.notation ? tolerance.notation : PLAIN;
-    struct comparison result =
-        compare_in(dialect_of(&readings, first), reference, candidate, tolerance);
+    struct comparison result = compare_in(first, &readings, texts, tolerance);
     for (enum notation rival = GROUPED; !tolerance.notation && rival < NOTATION_COUNT; rival++) {
         if (!readings.is_possible[rival]) {
             continue;
         }
-        struct comparison other =
-            compare_in(dialect_of(&readings, rival), reference, candidate, tolerance);
+        struct comparison other = compare_in(rival, &readings, texts, tolerance);
         if (passes(&result) != passes(&other)) {
             result = passes(&result) ? other : result;
             result.likeness = AMBIGUOUS;

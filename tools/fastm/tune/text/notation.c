@@ -1,8 +1,4 @@
-#include "notation.h"
-
-#include "text_window.h"
-
-#include <ctype.h>
+#include "text.h"
 
 /* A run is digits that commas, points and exponents join. Only those with a comma are evidence. */
 struct evidence {
@@ -44,28 +40,26 @@ static void weigh_run(struct evidence *evidence, const char *run, size_t length)
     }
 }
 
-static void survey(int file, struct findings *findings)
+static void survey(struct bytes file, struct findings *findings)
 {
-    static struct text_window window;
-    open_window(&window, file);
     bool is_quoted = false;
-    for (const char *text; text = look_ahead(&window), !is_at_end(&window);) {
+    for (const char *text = file.data; text < file.data + file.size;) {
         size_t length = is_digit(*text) ? run_length(text) : 1;
         is_quoted = quotes_after(*text, is_quoted);
         if (is_digit(*text)) {
-            findings->has_other_marks |= is_one_of(text[length], ":+-'") || !isascii(text[length]);
+            findings->has_other_marks |= is_one_of(text[length], ":+-'") || (text[length] & 0x80);
             weigh_run(&findings->anywhere, text, length);
             if (is_quoted) {
                 weigh_run(&findings->in_quotes, text, length);
             }
         } else if (*text == ',' && !is_quoted) {
-            findings->has_separator |= text[1] && !isspace((unsigned char)text[1]);
+            findings->has_separator |= text[1] && !g_ascii_isspace(text[1]);
         }
-        window.position += length;
+        text += length;
     }
 }
 
-struct readings find_readings(int reference, int candidate)
+struct readings find_readings(struct bytes reference, struct bytes candidate)
 {
     struct findings findings = {0};
     survey(reference, &findings);

@@ -1,11 +1,6 @@
-#include "numerals.h"
-
-#include "../../../common/text.h"
+#include "text.h"
 
 #include <ctype.h>
-#include <errno.h>
-#include <math.h>
-#include <strings.h>
 
 #define MINUS_SIGN "\xe2\x88\x92"
 
@@ -265,7 +260,7 @@ static void respell(const struct numeral_part *part, char *text)
 
 bool value_of_numeral(const struct numeral *numeral, number *value)
 {
-    static char text[MAX_NUMERAL];
+    static char text[4 * MAX_DIGITS];
     *value = 0;
     for (int i = numeral->part_count; i-- > 0;) {
         respell(&numeral->parts[i], text);

@@ -1,12 +1,4 @@
-#include "tokens.h"
-
-void open_scanner(struct scanner *scanner, int file, struct dialect dialect)
-{
-    memset(scanner, 0, offsetof(struct scanner, window));
-    scanner->dialect = dialect;
-    scanner->line = 1;
-    open_window(&scanner->window, file);
-}
+#include "text.h"
 
 /* numpy pads every element to the longest, and wraps the line to suit. */
 static bool is_between_elements(const struct scanner *scanner)
@@ -17,10 +9,10 @@ static bool is_between_elements(const struct scanner *scanner)
 static uint64_t skip_padding(struct scanner *scanner)
 {
     bool may_wrap = is_between_elements(scanner);
-    for (uint64_t count = 0;; count++, scanner->window.position++) {
-        const char *text = look_ahead(&scanner->window);
+    for (uint64_t count = 0;; count++, scanner->next++) {
+        const char *text = scanner->next;
         if (may_wrap && *text != ' ' && strncmp(text + (*text == '\r'), "\n ", 2) == 0) {
-            scanner->line += *text == '\n';
+            scanner->newlines += *text == '\n';
         } else if (*text != ' ') {
             return count;
         }
@@ -31,11 +23,6 @@ static void remember(struct scanner *scanner, char c)
 {
     scanner->previous[1] = scanner->previous[0];
     scanner->previous[0] = c;
-    if (c == '\n') {
-        scanner->column = 0;
-    } else if (c == '0' || is_letter(c) || (unsigned char)c >= 0x80) {
-        scanner->column = (scanner->column ^ (unsigned char)c) * 0x100000001b3; /* FNV-1a */
-    }
 }
 
 static void follow_layout(struct scanner *scanner, const char *text)
@@ -46,7 +33,7 @@ static void follow_layout(struct scanner *scanner, const char *text)
     } else if (*text == ']' && scanner->open_brackets > 0) {
         scanner->open_brackets--;
     } else if (*text == '\n') {
-        scanner->line++;
+        scanner->newlines++;
         /* The lines of an array are indented, so this bracket was never meant to close. */
         if (!is_one_of(text[1], " \r\n")) {
             scanner->open_brackets = 0;
@@ -76,14 +63,13 @@ static enum token_kind kind_of(const struct scanner *scanner, const struct token
 struct token next_token(struct scanner *scanner)
 {
     struct token token = {.spaces = skip_padding(scanner)};
-    token.text = look_ahead(&scanner->window);
-    token.line = scanner->line;
-    token.column = scanner->column;
-    if (is_at_end(&scanner->window)) {
+    token.text = scanner->next;
+    token.line = scanner->newlines + 1;
+    if (scanner->next == scanner->end) {
         return token;
     }
-    bool is_plain = scanner->dialect.is_only_in_quotes && !scanner->is_quoted;
-    enum notation notation = is_plain ? PLAIN : scanner->dialect.notation;
+    bool is_plain = scanner->is_only_in_quotes && !scanner->is_quoted;
+    enum notation notation = is_plain ? PLAIN : scanner->notation;
     token.numeral = read_numeral(token.text, notation);
     token.has_array_padding =
         is_between_elements(scanner) && (token.numeral.length > 0 || is_one_of(*token.text, "],"));
@@ -103,6 +89,6 @@ struct token next_token(struct scanner *scanner)
         token.length = token.numeral.length + (*end == '.' && end[1] != '.' && !is_digit(end[1]));
         remember(scanner, '0');
     }
-    scanner->window.position += token.length;
+    scanner->next += token.length;
     return token;
 }
