@@ -14,12 +14,12 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
-from arguments import directed, require_plausible, typical
+from arguments import Arguments, directed, require_plausible, typical
 from bounds import Bound, Paths
 from disassembly import Program
 from functions import FUNCTIONS, Function
 from goals import GOALS, SHARES_OF_TWIN, SPEEDUPS, most_stack
-from machine import Machine
+from machine import Count, Machine
 from toolchain import SOURCE, TARGETS, compile_shim, link, sizes_of
 
 PEERS = ("picolibc", "newlib")
@@ -56,6 +56,20 @@ def print_listing(function: str, machine: Machine, calls: int) -> None:
         print(f"{spent.instructions / calls:6.2f}{spent.cycles / calls:7.2f}  {address:x}  {name:8}{operands}")
 
 
+def typical_counts(machine: Machine, function: Function, stride: int = 1) -> list[tuple[Count, Arguments]]:
+    counts = []
+    for arguments in typical(function)[::stride]:
+        results, count = machine.call(function.code, arguments, function.outputs)
+        require_plausible(function, arguments, results)
+        counts.append((count, arguments))
+    return counts
+
+
+def means_of(counts: list[tuple[Count, Arguments]]) -> list[float]:
+    """Instructions, and then cycles."""
+    return [round(sum(column) / len(counts), 1) for column in zip(*(count for count, _ in counts))]
+
+
 def measure(job: Job, function: Function, elf: Path) -> Cost:
     target = TARGETS[job.target]
     name, code, outputs = function.name, function.code, function.outputs
@@ -63,12 +77,8 @@ def measure(job: Job, function: Function, elf: Path) -> Cost:
     machine = Machine(program)
     # The C libraries take up to a hundred times as long to emulate.
     stride = PEER_STRIDE if job.library in PEERS else 1
-    counts = []
-    for arguments in typical(function)[::stride]:
-        results, count = machine.call(code, arguments, outputs)
-        require_plausible(function, arguments, results)
-        counts.append((count, arguments))
-    mean, mean_cycles = (round(sum(column) / len(counts), 1) for column in zip(*(count for count, _ in counts)))
+    counts = typical_counts(machine, function, stride)
+    mean, mean_cycles = means_of(counts)
     if job.options.listing:
         print_listing(name, machine, len(counts))
     counts += [(machine.call(code, arguments, outputs)[1], arguments) for arguments in directed(function)[::stride]]

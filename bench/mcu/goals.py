@@ -69,6 +69,20 @@ GOALS = [
         ("sin", 5, "mean", (180, 90, 90, 110)),
         ("sin", 12, "mean", (900, None, 250, None)),
         ("sinf", 5, "worst", (320, 130, 130, 150)),
+        # The default precision. Cortex-M0's goals are what it takes not to slow the Pico SDK down.
+        ("sinf", 20, "mean_cycles", (None, 80, 58, None)),
+        ("tanf", 20, "mean_cycles", (None, 110, 105, None)),
+        ("atan2f", 20, "mean_cycles", (None, 105, 100, None)),
+        ("expf", 20, "mean_cycles", (None, 62, None, None)),
+        ("logf", 20, "mean_cycles", (None, 75, None, None)),
+        ("sqrtf", 20, "mean_cycles", (78, None, None, None)),
+        ("exp", 20, "mean_cycles", (790, None, None, None)),
+        ("log", 20, "mean_cycles", (800, None, None, None)),
+        ("sqrt", 20, "mean_cycles", (205, None, None, None)),
+        # For that a float may take 1.2 KB, and a double 2.5 KB.
+        ("sinf tanf atan2f expf", 20, "flash", (1228, 1228, 1228, None)),
+        ("logf sqrtf", 20, "flash", (1228, 1228, None, None)),
+        ("exp log sqrt", 20, "flash", (2560, 2560, 2560, None)),
     )
     for function in functions.split()
     for target, most in zip(GOAL_TARGETS, limits) if most

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# Firmware's limits: no soft-float helper, no RAM, no loop, a small stack, and the goals for flash
-# and the worst case.
+# Firmware's limits: no soft-float helper, no RAM, no loop, a small stack, and the goals for flash,
+# the worst case and the mean.
 # shellcheck source=tests/tap.sh
 . "$SOURCE_DIR/tests/tap.sh"
 
@@ -24,9 +24,17 @@ check "a soft-float helper is noticed" is_refused "calls __aeabi_fmul" "x *= x"
 check "RAM is noticed" is_refused "bytes of RAM" "static volatile int calls; calls++"
 check "a deep stack is noticed" is_refused "sin takes 136 bytes of stack" "volatile char a[136]; a[0] = 0"
 check "a loop is noticed" is_refused "has a loop" "for (volatile int i = 0; i < 9; i++) {}"
-nops='__asm__ volatile(".rept 300; nop; .endr")'
-check "too much flash is noticed" is_refused "sinf: flash is" "$nops"
-check "too long a path is noticed" is_refused "sinf: worst_cycles is 303" "$nops"
+
+# Precision 20 is right, but too large and too slow for the goals of precision 5.
+misses_goals() {
+    arm-none-eabi-gcc -mthumb -mcpu=cortex-m3 -O2 -fno-builtin -DFASTM_ONLY_TRIG -DFASTM_PRECISION=20 \
+        -c "$SOURCE_DIR/shim/shim.c" -o slow.o
+    fails limits cortex-m3 TRIG 5 --object slow.o 2>faults
+    for measure in flash worst_cycles worst mean_cycles; do
+        contains "$(cat faults)" "sinf: $measure is"
+    done
+}
+check "too much flash, too long a path and too slow a mean are noticed" misses_goals
 
 # takes_cycles TARGET CYCLES ASSEMBLY: with the return. Each sum is worked from the core's manual.
 takes_cycles() {
@@ -55,11 +63,15 @@ for target in cortex-m0 cortex-m3 cortex-m4f cortex-m7 rv32imac rv32imafc; do
     check "$target at precision 5" within_limits "$target" 5
 done
 check "cortex-m0 at precision 7, whose stack is nearest to the limit" limits cortex-m0 TRIG 7
+for target in cortex-m0 cortex-m4f; do
+    check "$target at precision 12" limits "$target" TRIG 12
+done
 # Each kind of double code where it has the most live values.
 for target in cortex-m0 cortex-m4f cortex-m7 rv32imac; do
     check "$target at precision 14" within_limits "$target" 14
 done
 check "cortex-m0 at precision 20, which is within 1 ULP" within_limits cortex-m0 20
+check "cortex-m3 at precision 20" within_limits cortex-m3 20
 check "cortex-m4f at precision 20" within_limits cortex-m4f 20
 check "cortex-m4f at precision 23, which rounds floats correctly" limits cortex-m4f TRIG 23
 finish
