@@ -14,11 +14,9 @@ DIGITS = {"f": 24, "d": 53}
 LARGEST_EXPONENT = {"f": 127, "d": 1023}
 # The numbers nearest to a multiple of pi/2.
 HARDEST = {"f": math.ldexp(16367173, 72), "d": math.ldexp(6381956970095103, 797)}
-# Floats whose angle is so near a midpoint that correct rounding needs its second try.
-HARD_CASES = SOURCE / "conformance/data/hard-cases.txt"
-HARDEST_RATIOS = [(float.fromhex(y), float.fromhex(x))
-                  for name, y, x, *_ in map(str.split, HARD_CASES.read_text().splitlines())
-                  if name.startswith("atan2")][::4]
+# Arguments whose results are so near a midpoint that correct rounding needs its full width.
+HARD_CASES = {code: [row.split() for row in (SOURCE / "conformance/data" / name).read_text().splitlines()]
+              for code, name in (("f", "hard-cases.txt"), ("d", "hard-doubles.txt"))}
 
 
 class Domain(NamedTuple):
@@ -93,11 +91,14 @@ def directed(function: Function) -> list[Arguments]:
     least, greatest = math.ldexp(1, 2 - largest - digits), math.ldexp(2 - 2.0 ** (1 - digits), largest)
     values = [math.ldexp(1 + generator.random() * 0.99, generator.randint(-largest, largest)) for _ in range(60)]
     values += [0, 1, math.inf, math.nan, HARDEST[code], 3 * least, greatest, *centres]
+    hard = [(float.fromhex(row[1]), float.fromhex(row[2])) for row in HARD_CASES[code]
+            if row[0] == function.stem.replace("sincos", "sin")]
     if function.shape == "BINARY":
         pairs = [(least * y, least * x) for y in (1, 2, 3, 5, 7, 2 ** 15 + 1) for x in (1, 2, 3, 5, 7, 2 ** 16)]
         pairs += list(zip(values, reversed(values))) + [(least, 2.0 ** shift) for shift in (-digits, -8, 0)]
-        pairs += [(greatest, 3 * least), *((a, b) for a in centres for b in centres), *HARDEST_RATIOS]
+        pairs += [(greatest, 3 * least), *((a, b) for a in centres for b in centres), *hard]
         return [rounded(code, y, side * x) for y, x in pairs for side in (-1, 1)]
+    values += [x for x, _ in hard]
     depths = range(1, digits + 2, 1 + len(centres) // 4)
     values += [centre * (1 + side * 1.3 * 2.0 ** -depth) for centre in centres for depth in depths for side in (-1, 1)]
     return [rounded(code, side * value) for value in values for side in (-1, 1)]

@@ -32,11 +32,11 @@ class Function(NamedTuple):
         return self.standard in ("STRONG", "FINITE")
 
     def is_rounded_at(self, precision: int | None) -> bool:
-        return precision == 23 and self.code == "f" and self.family == "TRIG"
+        return precision == 23 and self.family == "TRIG"
 
     def loops_at(self, precision: int | None) -> bool:
-        """fmod does for a wide gap between its exponents, and atan2f in its second try at rounding."""
-        return self.stem == "fmod" or self.is_rounded_at(precision) and self.shape == "BINARY"
+        """fmod does for a wide gap between its exponents, and correct rounding's accurate pass over its limbs."""
+        return self.stem == "fmod" or self.is_rounded_at(precision) and (self.code == "d" or self.shape == "BINARY")
 
 
 def read_list() -> dict[str, Function]:

@@ -10,6 +10,8 @@ def most_stack(name: str, precision: int | None) -> int:
     function = FUNCTIONS[name]
     if function.family == "EXTRA" and function.code == "d":
         return 320 if name == "pow" else 200
+    if function.family == "TRIG" and function.loops_at(precision):
+        return 512
     return 288 if function.is_rounded_at(precision) else 128
 
 
