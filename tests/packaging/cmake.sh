@@ -42,7 +42,7 @@ check "fastm::extra in a MODULE, and fastm::fastm as a static library's PRIVATE 
 
 names_in() {
     llvm-nm -gj --defined-only "$1" | grep -v -e '^$' -e ':$' -e '^__odr_asan' -e __TMC_END__ -e '_names$' |
-        awk '!/_p[0-9]+$/ || /_p(5|12)$/' | sort
+        awk '!/_p[0-9]+$/ || /_p(5|12)$/' | sort -u
 }
 same_names() {
     diff <(names_in "$BUILD_DIR/lib/$1") <(names_in "host/_deps/fastm-build/$1")
