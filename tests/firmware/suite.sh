@@ -186,7 +186,8 @@ test_board() {
     ! has_precisions 7 14 || check 'float pays no flash for wider types' pays_for_no_wider_type f 7 14
     if has_precisions 20 23; then
         check 'float pays for no wider type within 1 ULP' pays_for_no_wider_type f 20
-        check 'nor does double pay for long double' pays_for_no_wider_type '' 20 23
+        check 'nor does double pay for long double' pays_for_no_wider_type '' 20
+        check 'even when it is correctly rounded' pays_for_no_wider_type '' 23
     fi
 
     # The library uses nothing of a C library but its headers, so one board builds it again.
