@@ -1,11 +1,12 @@
 #ifndef COMMAND_UNIT_H
 #define COMMAND_UNIT_H
 
-#include "../../tools/fastm/tune/comparison.h"
-
 #include <check.h>
-/* An old name of ck_abort_msg, and the name of a function of ours. */
+
+/* An old name of ck_abort_msg, and the name of a macro of ours. */
 #undef fail
+
+#include "../../tools/fastm/tune/comparison.h"
 
 #define ADD_TABLE_TEST(tests, test, table) tcase_add_loop_test(tests, test, 0, (int)COUNT_OF(table))
 

@@ -1,11 +1,9 @@
 #include "message.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <limits.h>
 #include <stdarg.h>
 #include <stdlib.h>
-#include <string.h>
 
 void print_plainly(FILE *stream, const char *text)
 {
@@ -14,16 +12,12 @@ void print_plainly(FILE *stream, const char *text)
     }
 }
 
-__attribute__((format(printf, 1, 0))) static void print_line(const char *format, va_list arguments,
-                                                             const char *cause)
+__attribute__((format(printf, 1, 0))) static void print_line(const char *format, va_list arguments)
 {
     char text[3 * PATH_MAX];
     vsnprintf(text, sizeof text, format, arguments);
     fprintf(stderr, "%s: ", this_tool.name);
     print_plainly(stderr, text);
-    if (cause) {
-        fprintf(stderr, ": %s", cause);
-    }
     fputc('\n', stderr);
 }
 
@@ -31,7 +25,7 @@ void note(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    print_line(format, arguments, NULL);
+    print_line(format, arguments);
     va_end(arguments);
 }
 
@@ -43,37 +37,14 @@ int __lsan_is_turned_off(void) /* NOLINT(*-reserved-identifier,cert-dcl*) */
     return has_failed;
 }
 
-_Noreturn static void leave(int status)
-{
-    has_failed = 1;
-    exit(status);
-}
-
-void fail(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    print_line(format, arguments, NULL);
-    va_end(arguments);
-    leave(this_tool.failure_status);
-}
-
 void fail_with(int status, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    print_line(format, arguments, NULL);
+    print_line(format, arguments);
     va_end(arguments);
-    leave(status);
-}
-
-void fail_system(const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    print_line(format, arguments, strerror(errno));
-    va_end(arguments);
-    leave(this_tool.failure_status);
+    has_failed = 1;
+    exit(status);
 }
 
 void finish_writing(FILE *stream, const char *name)

@@ -15,11 +15,11 @@ extern const struct tool {
 #define PRINTF_LIKE(position) __attribute__((format(printf, position, (position) + 1)))
 
 PRINTF_LIKE(1) void note(const char *format, ...);
-PRINTF_LIKE(1) _Noreturn void fail(const char *format, ...);
 PRINTF_LIKE(2) _Noreturn void fail_with(int status, const char *format, ...);
 
+#define fail(...) fail_with(this_tool.failure_status, __VA_ARGS__)
 /* Adds errno's text. */
-PRINTF_LIKE(1) _Noreturn void fail_system(const char *format, ...);
+#define fail_system(format, ...) fail(format ": %m", ##__VA_ARGS__)
 
 /* Writes users' text with '?' for each control character, which could break the line. */
 void print_plainly(FILE *stream, const char *text);

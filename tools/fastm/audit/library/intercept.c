@@ -13,36 +13,17 @@ static uint64_t gap_after(uint64_t calls)
            32;
 }
 
-ALWAYS_INLINE void record_lanes(struct function_tally *record, struct range *range, enum type type,
-                                unsigned lanes, const void *values)
+static void record_argument(const struct call *call, struct range *range, const void *values)
 {
-    uint64_t negated_lowest = 0;
-    uint64_t highest = 0;
-    for (unsigned lane = 0; lane < lanes; lane++) {
-        uint64_t key = key_of(type, values, lane);
+    const enum type type = call->entry->type;
+    for (unsigned lane = 0; values && lane < call->entry->lanes; lane++) {
         if (is_finite(type, values, lane)) {
-            negated_lowest = ~key > negated_lowest ? ~key : negated_lowest;
-            highest = key > highest ? key : highest;
-        } else if (magnitude_of(type, values, lane) > infinite_magnitude(type)) {
-            atomic_fetch_add(&record->nans, 1);
+            raise_key(&range->negated_lowest, ~key_of(type, values, lane));
+            raise_key(&range->highest, key_of(type, values, lane));
         } else {
-            atomic_fetch_add(&record->infinities, 1);
+            const bool is_nan = magnitude_of(type, values, lane) > infinite_magnitude(type);
+            atomic_fetch_add(is_nan ? &call->record->nans : &call->record->infinities, 1);
         }
-    }
-    raise_key(&range->negated_lowest, negated_lowest);
-    raise_key(&range->highest, highest);
-}
-
-/* The types of vectors get a loop of their own. */
-static void record_argument(const struct call *call, int index, const void *values)
-{
-    struct range *range = &call->record->ranges[index];
-    if (call->entry->type == FLOAT) {
-        record_lanes(call->record, range, FLOAT, call->entry->lanes, values);
-    } else if (call->entry->type == DOUBLE) {
-        record_lanes(call->record, range, DOUBLE, call->entry->lanes, values);
-    } else {
-        record_lanes(call->record, range, call->entry->type, 1, values);
     }
 }
 
@@ -58,10 +39,8 @@ static void record_call(struct call *call, struct tally *tally)
     struct function_tally *record = call->record = &slot->records[place];
     atomic_fetch_add(entry->lanes > 1 ? &record->vector_lanes : &record->scalar_calls,
                      entry->lanes);
-    record_argument(call, 0, call->first);
-    if (call->second) {
-        record_argument(call, 1, call->second);
-    }
+    record_argument(call, &record->ranges[0], call->first);
+    record_argument(call, &record->ranges[1], call->second);
     uint64_t calls = calls_in(record);
     if (calls > record->next_in_sample) {
         record->next_in_sample = calls + entry->lanes * gap_after(calls);
