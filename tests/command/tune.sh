@@ -199,12 +199,13 @@ daemon() {
 }
 check "background processes are waited for, but a daemon is named and stopped" daemon
 
-# At precision 3 the run empties the file, and fills the disk with its standard output.
+# At precision 3 the run empties the file, and fills the disk with its standard output. The link
+# keeps that room in use, as an open file does.
 full_disk() {
     compile full.so full_disk -shared -fPIC
     echo earlier >mine
     LD_PRELOAD=$PWD/full.so tune 125 --file mine \
-        sh -c "seq 6000 >mine; $(at_3 'ln -s "$(readlink /proc/$$/fd/1)" hog; : >mine; seq 1000')"
+        sh -c "seq 6000 >mine; $(at_3 'ln "$(readlink /proc/$$/fd/1)" hog; : >mine; seq 1000')"
     contains "$(tail -n 1 err)" "in $TMPDIR (TMPDIR): No space left"
     seq 6000 | cmp - mine
 }

@@ -30,9 +30,10 @@ static gboolean restore(void *path, void *copy, void *complains)
 static void restore_all(void)
 {
     kill_descendants();
-    /* The last run may have filled the disk, with its streams or with another of the files. */
-    unlink(scratch_path("stdout"));
-    unlink(scratch_path("stderr"));
+    /* The last run may have filled the disk, with its streams or with another of the files.
+     * Removing a file would free nothing while it is open or mapped. */
+    (void)!truncate(scratch_path("stdout"), 0);
+    (void)!truncate(scratch_path("stderr"), 0);
     g_hash_table_foreach_remove(copies, restore, NULL);
     g_hash_table_foreach_remove(copies, restore, copies);
     if (g_hash_table_size(copies) > 0) {
