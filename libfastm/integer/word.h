@@ -202,11 +202,12 @@ INLINE fixed_word half_quotient(fixed_word n, fixed_word d)
 #if HAS_EXACT_STEPS && FASTM_LONG_DIVISION
     return JOIN(divided_, WORD_BITS)(n, d);
 #endif
+    if (SHORT_BITS == 16 && FASTM_DIVIDES && FAITHFUL && !HAS_EXACT_STEPS) {
+        return fixed_as(fixed_word,
+                        fixed_quotient_by_divisions(fixed_as(fixed_32, n), fixed_as(fixed_32, d)));
+    }
     fixed_32 estimate = fixed_estimate_reciprocal(fixed_top_16(d));
 #if SHORT_BITS == 16
-    if (FASTM_DIVIDES && FAITHFUL && !HAS_EXACT_STEPS) {
-        return fixed_quotient_by_divisions(n, d);
-    }
     fixed_word quotient = quotient_by_digits(n, d, estimate);
 #else
     fixed_word quotient = quotient_by_newton(n, d, (fixed_16)estimate);

@@ -2,7 +2,7 @@
 # The Cortex-M3 build also serves the example, and the tests of a bare-metal installation.
 # shellcheck source=tests/firmware/suite.sh
 . "$SOURCE_DIR/tests/firmware/suite.sh"
-test_board m3 '5 23'
+test_board m3 '5 20 23'
 
 use_libc picolibc
 prefix=$SCRATCH/prefix

@@ -67,8 +67,8 @@ INLINE real exponential_with(fixed_wide x, fixed_long log2_of_base, int places)
 {
     /* For a t below 64, one product in fixed point will do, and the result is normal. A small x
      * loses its last bits, which moves the result by under 2^-26.7. */
-    int shift = FIELD_OF_ONE + 5 - places - exponent_field_of(x);
-    if (HAS_QUICK_KERNELS && LIKELY((unsigned)shift < 32)) {
+    int shift = HAS_QUICK_KERNELS ? FIELD_OF_ONE + 5 - places - exponent_field_of(x) : -1;
+    if (LIKELY((unsigned)shift < 32)) {
         fixed_32 factor = fixed_as(fixed_32, log2_of_base) + (rest_of_long(log2_of_base) >> 31);
         fixed_64 t = fixed_product_32(head_of(significand_of(x)) >> shift, factor);
         int whole = (int)fixed_flip((fixed_32)(t >> 58), is_negative_encoding(x));

@@ -41,7 +41,9 @@ INLINE fixed_wide product_by_half(fixed_wide a, fixed_32 b)
     }
     fixed_32 low = product_of_halves(low_16((fixed_32)a), b);
     fixed_32 middle = product_of_halves((fixed_32)a >> 16, b) + (low >> 16);
-    return (fixed_wide)((fixed_64)(head_of(a) * b + (middle >> 16)) << 32 | (fixed_32)a * b);
+    fixed_32 high = head_of(a) * b + (middle >> 16);
+    low = (fixed_32)a * b;
+    return (fixed_wide)((fixed_64)high << 32 | low);
 }
 
 /* The exponent field with the sign above it, so that of a negative number is beyond infinity's. */

@@ -17,7 +17,7 @@
 
 /* Whether exp and log have kernels of their own, which are quicker than what they would share with
  * pow. Those count on a long multiply, and version 1 of the reproducible bits lacks them. */
-#define HAS_QUICK_KERNELS (FORMAT == 32 && FAITHFUL && !FASTM_NARROW_MULTIPLY && !FASTM_SAME_BITS)
+#define HAS_QUICK_KERNELS (FORMAT == 32 && FAITHFUL && FIXED_NATIVE_BITS >= 32 && !FASTM_SAME_BITS)
 
 /* Such a function is compiled for size. In double that would call helpers for its shifts. */
 #define SELDOM BY_FORMAT(__attribute__((cold)), )

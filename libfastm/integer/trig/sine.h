@@ -106,7 +106,7 @@ INLINE real shifted_sine(fixed_wide x, uint32_t phase)
     /* The copy of the series is worth its flash where it is small and a saved register is dear,
      * which is on Cortex-M3. */
     const bool has_copy =
-        NEAR_BITS > WORD_BITS && !FASTM_SAME_BITS && FASTM_SHORT_PRODUCTS && FASTM_DIVIDES;
+        NEAR_BITS > WORD_BITS && !FASTM_SAME_BITS && SHORT_BITS == 16 && FASTM_DIVIDES;
     return has_copy ? common_shifted_sine(x, phase) : any_shifted_sine(x, phase);
 }
 
