@@ -744,7 +744,6 @@
 #define long_near_product INSTANCE(long_near_product)
 #define near_product INSTANCE(near_product)
 #define distance_in INSTANCE(distance_in)
-#define reduce_small_angle INSTANCE(reduce_small_angle)
 #define distance_in_quadrants INSTANCE(distance_in_quadrants)
 #define reduce_in_fixed_point INSTANCE(reduce_in_fixed_point)
 #define reduce_common_angle INSTANCE(reduce_common_angle)

@@ -259,16 +259,6 @@ INLINE fixed_near distance_in(fixed_near product, int lead, uint32_t octant)
 #endif
 }
 
-/* Below 1/2 the octant is 0, and nothing cancels. */
-INLINE enum reduction reduce_small_angle(struct octant_angle *angle, fixed_word scaled, int scale)
-{
-    if (scale > FIELD_OF_ONE - 2 - FIELD_OF_TINY) {
-        return ANGLE_TINY;
-    }
-    *angle = (struct octant_angle){scaled, fixed_right(scaled, scale), scale, 0};
-    return ANGLE_REDUCED;
-}
-
 /* The distance in |x| 2/pi, where that has 8 bits for the quadrant. */
 INLINE fixed_32 distance_in_quadrants(fixed_64 product)
 {
@@ -288,8 +278,14 @@ INLINE enum reduction reduce_in_fixed_point(struct octant_angle *angle, fixed_wi
     if (LIKELY((unsigned)shift <= 8)) {
         product = long_near_product(fixed_right(significand, shift));
     } else if (shift > 0) {
-        fixed_32 scaled = fixed_multiply(significand, fixed_as(fixed_32, fixed_two_over_pi));
-        return reduce_small_angle(angle, fixed_as(fixed_word, scaled), shift - 9);
+        int scale = shift - 9;
+        if (scale > FIELD_OF_ONE - 2 - FIELD_OF_TINY) {
+            return ANGLE_TINY;
+        }
+        fixed_word scaled = fixed_multiply(fixed_as(fixed_word, significand),
+                                           fixed_as(fixed_word, fixed_two_over_pi));
+        *angle = (struct octant_angle){scaled, fixed_right(scaled, scale), scale, 0};
+        return ANGLE_REDUCED;
     } else if (shift >= -7) {
         /* The mask tells the compiler that no whole limb moves. */
         product = long_near_product(significand) << (-shift & 7);
@@ -354,7 +350,13 @@ INLINE enum reduction reduce_to_octant(struct octant_angle *angle, fixed_wide x,
             return ANGLE_REDUCED;
         }
     } else if (lead < 0) {
-        return reduce_small_angle(angle, fixed_as(fixed_word, product), ~lead);
+        if (lead < FIELD_OF_TINY - (FIELD_OF_ONE - 1)) {
+            return ANGLE_TINY;
+        }
+        /* Below 1/2 the octant is 0, and nothing cancels. */
+        fixed_word scaled = fixed_as(fixed_word, product);
+        *angle = (struct octant_angle){scaled, fixed_right(scaled, ~lead), ~lead, 0};
+        return ANGLE_REDUCED;
     } else if (lead == FIELD_OF_INFINITY - (FIELD_OF_ONE - 1)) {
         return ANGLE_NOT_FINITE;
     }
