@@ -18,10 +18,21 @@ TIMED = [name for name, target in TARGETS.items() if target.core]
 COUNTED = [name for name in TARGETS if name not in TIMED]
 PRECISIONS = (5, 14, 20)
 # Mean cycles on the same arguments. These libraries are not in Debian, so `make` cannot repeat them.
+QFPLIB_M0 = {"sinf": 571, "cosf": 581, "tanf": 655, "atan2f": 662, "expf": 253, "logf": 275, "sqrtf": 63,
+             "sin": 1616, "cos": 1618, "tan": 1896, "atan2": 2167, "exp": 805, "log": 909, "sqrt": 170}
+QFPLIB_M3 = {"sinf": 70, "tanf": 83, "atan2f": 83, "expf": 42, "logf": 41, "sqrtf": 44}
+# These aim at all the digits of the type. The RP2350's tan and atan2 leave out one division by its coprocessor.
+RIVALS = (
+    ("Qfplib", "cortex-m0", QFPLIB_M0),
+    ("Qfplib", "cortex-m3", QFPLIB_M3),
+    ("Pico SDK, RP2040", "cortex-m0", {"sqrtf": 79, "exp": 794, "log": 849, "sqrt": 211}),
+    ("Pico SDK, RP2350", "cortex-m4f",
+     {"sinf": 80, "cosf": 77, "sincosf": 110, "tanf": 120, "atan2f": 102, "expf": 51, "logf": 51,
+      "sin": 189, "cos": 185, "sincos": 279, "tan": 270, "atan2": 210, "exp": 117, "log": 123}),
+)
 SPECIALISTS = (
-    ("Qfplib", "1 ULP", "cortex-m0",
-     {"sinf": 571, "tanf": 655, "atan2f": 662, "expf": 253, "logf": 275, "sqrtf": 63}),
-    ("Qfplib", "1 ULP", "cortex-m3", {"sinf": 70, "tanf": 83, "atan2f": 83, "expf": 42, "logf": 41, "sqrtf": 44}),
+    ("Qfplib", "1 ULP", "cortex-m0", QFPLIB_M0),
+    ("Qfplib", "1 ULP", "cortex-m3", QFPLIB_M3),
     ("Betaflight", "absolute error; acos has 4 digits", "cortex-m4f",
      {"sinf": 70, "sincosf": 90, "acosf": 43, "atan2f": 93}),
     ("SimpleFOC", "about 4 digits; sin only from 0 to 2 pi", "cortex-m4f", {"sinf": 30, "sincosf": 110, "atan2f": 61}),
@@ -29,8 +40,8 @@ SPECIALISTS = (
 FLOATS = ("sinf", "sincosf", "tanf", "acosf", "atan2f")
 EXTRA_FLOATS = ("expf", "logf", "powf", "tanhf", "fmodf", "hypotf", "sqrtf", "cbrtf")
 ROUNDED_FLOATS = ("sinf", "tanf", "acosf", "atan2f")
-SAMPLE = [*((function, 5) for function in ("sinf", "tanf", "atan2f", "expf", "logf", "powf", "tanhf")),
-          ("sin", 14), ("pow", 14)]
+SAMPLE = [*((function, precision) for precision in (20, 5)
+            for function in ("sinf", "tanf", "atan2f", "expf", "logf", "powf", "tanhf")), ("sin", 20), ("pow", 20)]
 
 
 class Costs:
@@ -61,14 +72,15 @@ def beside_picolibc(costs: Costs, targets: list[str], rows: list[tuple[str, int]
 
 
 def cycles(costs: Costs) -> Table:
-    rows = [(function, 5) for function in FLOATS] + [("sinf", 14), ("sinf", 20)]
+    rows = [(function, precision) for precision in (20, 5) for function in FLOATS] + [("sinf", 14)]
     rows += [("sin", precision) for precision in PRECISIONS]
     return beside_picolibc(costs, TIMED, rows, "mean_cycles", "worst_cycles")
 
 
 def extra_cycles(costs: Costs) -> Table:
-    rows = [(function, 5) for function in EXTRA_FLOATS] + [("expf", 14), ("logf", 14), ("powf", 14)]
-    rows += [(function, 14) for function in ("exp", "log", "pow", "fmod", "sqrt")]
+    rows = [(function, precision) for precision in (20, 5) for function in EXTRA_FLOATS]
+    rows += [(function, 20) for function in ("exp", "log", "pow", "fmod", "sqrt")]
+    rows += [(function, 14) for function in ("exp", "log", "pow")]
     return beside_picolibc(costs, TIMED, rows, "mean_cycles", "worst_cycles")
 
 
@@ -100,6 +112,17 @@ def specialists(costs: Costs) -> Table:
         for library, accuracy, target, means in SPECIALISTS]
 
 
+def rivals(costs: Costs) -> Table:
+    def cell(target: str, means: dict[str, int], wins: bool) -> str:
+        ours = {function: round(costs.get(target, function, 20, "mean_cycles")) for function in means}
+        return ", ".join(f"`{function}` {theirs:,} / {ours[function]:,}" for function, theirs in means.items()
+                         if (theirs < ours[function]) == wins) or "None"
+
+    return [["library", "core", "where it is faster", "where it is not"]] + [
+        [library, label(target), cell(target, means, True), cell(target, means, False)]
+        for library, target, means in RIVALS]
+
+
 def losses(costs: Costs) -> Table:
     table = [["target", "measure", "precision", "the better C library / libfastm"]]
     for name, target in TARGETS.items():
@@ -119,7 +142,7 @@ def losses(costs: Costs) -> Table:
 
 TABLES: dict[str, Callable[[Costs], Table]] = {
     "cycles": cycles, "extra": extra_cycles, "rounding": rounding, "instructions": instructions, "memory": memory,
-    "specialists": specialists, "losses": losses,
+    "rivals": rivals, "specialists": specialists, "losses": losses,
     "application": lambda _: application.table("motor"), "sensor": lambda _: application.table("sensor"),
 }
 
