@@ -65,11 +65,13 @@ INLINE estimate arcsine_from_node(paired_sine s)
         multiply_add(d, estrin(d, terms, ARCSINE_NODE_TERMS), look_up(arcsine_nodes + 1, row));
     real product = as_rounded(s.t.high * value);
     real_pair head = exact_sum(s.offset, product);
-    real low = multiply_add(s.offset, splat(OFFSET_SHORTFALL), head.low);
+    /* Near 1 the error allowed is so small that OFFSET_SHORTFALL has too few digits. */
+    real low = multiply_add(s.offset, splat(PI_LOW / LANE_PI), head.low);
     low = multiply_add(s.t.low, value, as_rounded(low - residual(s.t.high, value, product)));
-    return (estimate){
-        head.high, multiply_add(s.t.high, excess, low),
-        multiply_add(magnitude_of(product), splat((lane)0x1.8p-63f), splat((lane)0x1p-102f))};
+    return (estimate){head.high, multiply_add(s.t.high, excess, low),
+                      multiply_add(magnitude_of(product),
+                                   splat(FUSED ? (lane)0x1p-62f : (lane)0x1.4p-62f),
+                                   splat((lane)0x1p-102f))};
 }
 
 INLINE estimate arcsine_of_folded(paired_sine s)

@@ -90,7 +90,7 @@ INLINE estimate angle_from_node(real q, real lost, bool has_lost, real c, real_p
     }
     real_pair head = exact_sum(base.high, t);
     return (estimate){head.high, multiply_add(cube, polynomial, as_rounded(low + head.low)),
-                      as_rounded(head.high * (lane)0x1.8p-64f)};
+                      as_rounded(head.high * (lane)0x1p-63f)};
 }
 
 INLINE real_pair angle_of_row(real_bits row, sign_flag sign)

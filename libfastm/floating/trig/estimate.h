@@ -55,7 +55,7 @@ INLINE estimate small_odd_estimate(real x, const real *terms, int count)
 {
     real z = as_rounded(x * x);
     real tail = as_rounded(as_rounded(x * z) * estrin(z, terms, count));
-    return (estimate){x, tail, as_rounded(tail * (lane)0x1.4p-50f)};
+    return (estimate){x, tail, as_rounded(tail * (lane)0x1.cp-51f)};
 }
 
 /* A vector follows the scalar's shortcut in the lanes that would take it. */

@@ -122,7 +122,7 @@ INLINE estimate small_cosine_estimate(real x)
     }
     real_pair line = line_through(splat(1), as_rounded(x * -LANE_HALF), x);
     return (estimate){line.high, multiply_add(square, polynomial, line.low),
-                      as_rounded(z * (lane)0x1p-58f)};
+                      multiply_add(z, splat((lane)0x1p-58f), splat((lane)0x1p-102f))};
 }
 
 INLINE bool is_clear_of_zero(estimate e)
