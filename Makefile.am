@@ -42,6 +42,7 @@ include tests/flags/Makemodule.am
 include tests/avr/Makemodule.am
 include tests/integer/Makemodule.am
 include tests/rounded/Makemodule.am
+include tests/proofs/Makemodule.am
 include tests/arithmetic/Makemodule.am
 include tests/fixed/Makemodule.am
 include tests/reproducible/Makemodule.am
