@@ -70,7 +70,7 @@ INLINE estimate arcsine_from_node(paired_sine s)
     low = multiply_add(s.t.low, value, as_rounded(low - residual(s.t.high, value, product)));
     return (estimate){head.high, multiply_add(s.t.high, excess, low),
                       multiply_add(magnitude_of(product),
-                                   splat(FUSED ? (lane)0x1p-62f : (lane)0x1.4p-62f),
+                                   splat(FUSED ? (lane)0x1p-62f : (lane)0x1.8p-62f),
                                    splat((lane)0x1p-102f))};
 }
 

@@ -413,8 +413,10 @@ def arctangents(source: Source) -> Claims:
         is_point = not form.startswith('atan')
         for binade in range(0 if is_point else round(math.log2(source.number('SMALL_SLOPE') * 64)), 12):
             half = 2 ** (binade - 11)
-            rows = range(1 + 16 * binade, 17 + 16 * binade)
-            yield f'{form} from {slope_node(rows[0])}', partial(claim, rows, -half, half)
+            count = 4 if binade in (6, 7, 8) and not source.is_tested else 16
+            for row in range(1 + 16 * binade, 17 + 16 * binade, count):
+                yield (f'{form} from {slope_node(row)}',
+                       partial(claim, range(row, row + count), -half, half))
         last = 2 ** (source.number('SLOPE_EXPONENT') + 1 if is_point else source.number('STEEP_EXPONENT'))
         yield f'{form} from 63', partial(claim, range(193, 194), -1, 1)
         for low, high in pieces(1, last, (16 if source.is_fused else 11) if source.is_tested else 2.5):
@@ -487,11 +489,12 @@ def arcsine(source: Source, name: str, sign: int, is_folded: bool, low: float, h
 def arcsines(source: Source) -> Claims:
     for name, sign in ('arcsine', 1), ('arccosine', 1), ('arccosine', -1):
         ratio = 1.42 if source.is_tested else 1.1
+        near_one = 2.5 if (name, sign) == ('arccosine', 1) and not source.is_tested else 32
         for is_folded, cases in (
                 (False, pieces(source.number('SMALL_SINE'), 0.5, ratio)),
                 (True, [*pieces(0.25, 0.5, ratio), *pieces(0.031, 0.25, 1.42),
                         (0.021, 0.031), *pieces(0.003, 0.021, 2.7),
-                        *pieces(2 ** -27, 0.003, 32)])):
+                        *pieces(2 ** -27, 0.003, near_one)])):
             for low, high in cases:
                 yield (f'{name} of sign {sign}, {"folded " * is_folded}from {low:.3g}',
                        partial(arcsine, source, name, sign, is_folded, low, high))
