@@ -5,7 +5,7 @@
 prover=libfastm/generator/proofs/prove.py
 trig=libfastm/floating/trig
 
-# Of each kernel, the cases that come nearest to its bound.
+# Of each kernel, a few cases that come near its bound.
 decisive='^23 fused (small: [a-z]+$|reduction)|^2. plain reduction'
 decisive+='|^2. .* (small: (arc)?cosine from (0.105|8.67e-19)|sine: (symmetry|nodes 1 .* -1$))'
 decisive+='|^2. .* (tangent: nodes 1 .* -1$|arctangent: (quotient|right from (1|0.0131)$))'

@@ -432,7 +432,7 @@ def arcsine(source: Source, name: str, sign: int, is_folded: bool, low: float, h
     proof = Proof()
     rows = range(round(low * low * 512 - 0.001), round(high * high * 512 + 0.001) + 1)
     # Far from a node, so that the last terms count.
-    sample = Fraction(math.sqrt((rows[-1] - 0.5432) / 512) if rows[-1] else high * 0.9123)
+    sample = Fraction(math.sqrt((rows[-1] - 0.4567) / 512) if rows[-1] else high * 0.9123)
     if is_folded:
         t = proof.given('t', low, high, sample=sample * (1 + U / 3))
         x = proof.given('x', 1 - 2 * Fraction(high) ** 2, 1 - 2 * Fraction(low) ** 2, 53,
@@ -494,7 +494,7 @@ def arcsines(source: Source) -> Claims:
                 (False, pieces(source.number('SMALL_SINE'), 0.5, ratio)),
                 (True, [*pieces(0.25, 0.5, ratio), *pieces(0.031, 0.25, 1.42),
                         (0.021, 0.031), *pieces(0.003, 0.021, 2.7),
-                        *pieces(2 ** -27, 0.003, near_one)])):
+                        *pieces(1e-4, 0.003, min(near_one, 5.5)), *pieces(2 ** -27, 1e-4, near_one)])):
             for low, high in cases:
                 yield (f'{name} of sign {sign}, {"folded " * is_folded}from {low:.3g}',
                        partial(arcsine, source, name, sign, is_folded, low, high))
