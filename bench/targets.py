@@ -63,9 +63,12 @@ def judge_scalar_trigonometry(cases: Results) -> None:
     judge_no_case_under(cases, "p14", "intel", 0.85)
     judge_no_case_under(cases, "p14", "glibc", 0.95)
     judge_each_range("trigonometry", cases, "p20", "intel", 1.0, 1.0)
-    judge_each_range("trigonometry", cases, "p20", "glibc", 1.15, 1.15)
-    judge_no_case_under(cases, "p20", "glibc", 0.85)
+    judge_each_range("trigonometry", cases, "p20", "glibc", 1.6, 1.25)
+    judge_no_case_under(cases, "p20", "glibc", 0.95)
     judge_each_range("correctly rounded floats", select(cases, suffix="f"), "p23", "glibc", 1.1, 1.1)
+    doubles = select(cases, suffix="")
+    judge_each_range("correctly rounded doubles", doubles, "p23", "glibc", 1.0, 1.0)
+    judge_no_case_under(doubles, "p23", "core-math", 1.0)
     for ours in ("p3", "p5", "p7", "p12"):
         judge_no_case_under(cases, ours, "p14", 1.0)
         judge_no_case_under(cases, ours, "glibc", 0.95)
@@ -91,11 +94,15 @@ def judge_scalar_extras(cases: Results) -> None:
             judge_mean(f"p14 {' '.join(names)} over glibc, all ranges, {measure}",
                        speed_ups(select(named, measure=measure), "p14", "glibc"), target)
         judge_lowest(f"p14 {' '.join(names)} over glibc", speed_ups(named, "p14", "glibc"), 0.9)
+    named = select(cases, name=EXPONENTIALS)
+    judge_each_range(" ".join(EXPONENTIALS), named, "p20", "glibc", 1.15, 1.15)
+    judge_lowest(f"p20 {' '.join(EXPONENTIALS)} over glibc", speed_ups(named, "p20", "glibc"), 0.9)
 
 
 def judge_vectors(cases: Results, form: str) -> None:
     trigonometry = select(cases, group="radians", input="random")
-    for ours, suffix, target in (("p5", "f", 1.1), ("p5", "", 1.5), ("p14", "f", 1.05), ("p14", "", 1.0)):
+    for ours, suffix, target in (("p5", "f", 1.1), ("p5", "", 1.5), ("p14", "f", 1.05), ("p14", "", 1.0),
+                                 ("p20", "f", 0.6), ("p20", "", 0.9)):
         judge_mean(f"{ours} {form} {TYPE_NAMES[suffix]} trigonometry over libmvec and SLEEF's u35",
                    speed_ups(select(trigonometry, suffix=suffix, name=ONE_ARGUMENT), ours, "glibc", "sleef"),
                    target if form == "avx2" else None)
@@ -123,7 +130,7 @@ def print_targets(results: Results) -> None:
 def print_program_targets(gains: dict[str, dict[str, float]]) -> None:
     """`gains` has each column's speed-up of each program."""
     print()
-    for column, target in (("p14", 1.3), ("p14+extra", 1.45), ("p20", 1.25), ("p20+extra", 1.25)):
+    for column, target in (("p14", 1.3), ("p14+extra", 1.45), ("p20", 1.27), ("p20+extra", 1.48)):
         judge_mean(f"{column} over glibc", gains.get(column, {}), target)
     for column in ("p14", "p14+extra"):
         if column in gains:
