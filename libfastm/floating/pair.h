@@ -41,14 +41,21 @@ INLINE real residual(real a, real b, real c)
     return multiply_add(as_rounded(a_high - a), b, c);
 }
 
-/* n - q d, for a q that is nearly their quotient, and low parts within a few ULP of the high ones.
- */
+/* n - q d, for a q that is nearly their quotient, and low parts far below the high ones. */
 INLINE real left_by_quotient(real_pair n, real_pair d, real q)
 {
     return as_rounded(residual(q, d.high, n.high) + multiply_subtract(q, d.low, n.low));
 }
 
-/* For such pairs. One reciprocal serves both steps. */
+/* n / d - q. The reciprocal does not wait for q. */
+INLINE real rest_of_quotient(real_pair n, real_pair d, real q)
+{
+    real left = left_by_quotient(n, d, q);
+    real inverse = as_rounded(1 / as_rounded(d.high + d.low));
+    return as_rounded(left * inverse);
+}
+
+/* For low parts within a few ULP of the high ones. One reciprocal serves both steps. */
 INLINE real_pair divide_pairs(real_pair n, real_pair d)
 {
     real inverse = as_rounded(1 / d.high);

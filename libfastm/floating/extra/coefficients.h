@@ -200,6 +200,13 @@ TABLE real growth_terms[] = {
     EACH_LANE(0x1.5555c2p-3f),
     EACH_LANE(0x1.555536p-5f),
 };
+#define SMALL_TANH (1 / 8.0f)
+/* tanh x = x + x^3 terms(x^2) below that: relative error under 3.1e-11. */
+TABLE real small_tanh_terms[] = {
+    EACH_LANE(-0x1.555554p-2f),
+    EACH_LANE(0x1.110d24p-3f),
+    EACH_LANE(-0x1.b40468p-5f),
+};
 #define LOG_INDEX_BITS 6
 #define LOG_START ((lane)0x1.6ap-1f)
 #define LOG_HAS_TABLE 1
@@ -783,6 +790,16 @@ TABLE real growth_terms[] = {
     EACH_LANE(0x1.1111111117b5cp-7L),
     EACH_LANE(0x1.6c1718c9bdd9fp-10L),
     EACH_LANE(0x1.a01a0cc70d0cdp-13L),
+};
+#define SMALL_TANH (1 / 8.0f)
+/* tanh x = x + x^3 terms(x^2) below that: relative error under 8.8e-20. */
+TABLE real small_tanh_terms[] = {
+    EACH_LANE(-0x1.5555555555552p-2L),
+    EACH_LANE(0x1.111111110ef94p-3L),
+    EACH_LANE(-0x1.ba1ba1ac782d4p-5L),
+    EACH_LANE(0x1.664f347709d26p-6L),
+    EACH_LANE(-0x1.225f7cd588b94p-7L),
+    EACH_LANE(0x1.cc410300ef695p-9L),
 };
 #define LOG_INDEX_BITS 7
 #define LOG_START ((lane)0x1.6bp-1L)

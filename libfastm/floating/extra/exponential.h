@@ -22,6 +22,11 @@ INLINE real exponential_significand(reduced_exponent reduced)
         return quick_multiply_add(square, curve, quick_multiply_add(r, slope, splat(1)));
     }
     real_pair node = node_of_steps(reduced.steps);
+    if (FAITHFUL && FASTM_OUT_OF_ORDER && FORMAT == 64) {
+        /* One step more, but one fewer waits for the polynomial. A float's is too short to gain. */
+        real line = multiply_add(node.high, r, node.low);
+        return node.high + as_rounded(multiply_add(as_rounded(node.high * square), curve, line));
+    }
     if (FAITHFUL) {
         real growth = quick_multiply_add(square, curve, r);
         return node.high + as_rounded(quick_multiply_add(node.high, growth, node.low));

@@ -135,7 +135,7 @@ INLINE real common_hyperbolic_cosine(real x)
 }
 
 /* The denominator is never the smaller, so the quotient is at most 1. */
-INLINE real common_hyperbolic_tangent(real x)
+INLINE real tangent_of_growth(real x)
 {
     real size = magnitude_of(x);
     if (TANH_CUTS_SHORT) {
@@ -149,6 +149,25 @@ INLINE real common_hyperbolic_tangent(real x)
     real_pair below = unordered_sum(growth.high, splat(2));
     below.low = as_rounded(below.low + growth.low);
     return flip_sign(sum_of_parts(divide_pairs(growth, below)), sign_of(x));
+}
+
+/* Within 1 ULP that quotient is slow, so where there is room a small x has a polynomial. */
+#define HAS_SMALL_TANH (FAITHFUL && FASTM_AMPLE_MEMORY)
+
+INLINE real common_hyperbolic_tangent(real x)
+{
+#if HAS_SMALL_TANH && VECTOR_BITS
+    condition is_small = is_larger(splat((lane)SMALL_TANH), x);
+    if (in_any_lane(is_small)) {
+        real small = odd_polynomial_at(x, as_rounded(x * x), TERMS_OF(small_tanh_terms));
+        return choose(is_small, small, tangent_of_growth(x));
+    }
+#elif HAS_SMALL_TANH
+    if (is_sized_below(x, bits_of_lane((lane)SMALL_TANH))) {
+        return odd_polynomial_at(x, as_rounded(x * x), TERMS_OF(small_tanh_terms));
+    }
+#endif
+    return tangent_of_growth(x);
 }
 
 #if VECTOR_BITS

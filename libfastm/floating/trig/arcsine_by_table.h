@@ -1,82 +1,106 @@
-/* Arcsine and arccosine in double, on hosts. As in arcsine.h, asin x = offset + asin t for |t| up
- * to 1/2, or twice that beyond it, and asin t is t F(t^2).
+/* Arcsine and arccosine in double, on hosts. Each is an offset plus an arcsine, since
+ * acos x = pi/2 + asin -x.
  *
- * Within 1 ULP, F is one polynomial, which a vector sums far sooner than it could load a row for
- * each lane. To round correctly, F starts from the nearest node of a table. */
+ * From 1/8 to 31/32 a table has a polynomial for each piece. The pieces narrow with the gap
+ * 1 - |x|, 32 to each of its binades, so one degree serves them all. Nearer to 1,
+ * asin x = pi/2 - 2 asin sqrt(gap / 2), and that root is below 1/8. */
 #ifndef INSTANCE_FLOATING_TRIG_ARCSINE_BY_TABLE_H
 #define INSTANCE_FLOATING_TRIG_ARCSINE_BY_TABLE_H
 
 #include "arcsine.h"
 #include "sine_by_table.h"
 
-#define ARCSINE_NODES_IN_ONE 512
-#define ARCSINE_ROW_SHIFT 3
-#define ARCSINE_NODE_TERMS 5
+#define LEAST_GAP_EXPONENT (-5)
+#define LEAST_GAP (1 / 32.0f)
+#define GAP_SHIFT (LANE_FRACTION_BITS - 5)
+#define GAP_STEP ((lane_bits)1 << GAP_SHIFT)
+#define ARCSINE_ROW_PAIRS 6
+#define ARCSINE_CURVE_TERMS 7
 
-/* asin x = offset + t F(z), and z is a * b exactly. */
+/* A polynomial in the distance from `middle`. */
 typedef struct {
-    real offset;
-    real_pair t;
-    real a;
-    real b;
-} paired_sine;
+    real middle;
+    real_pair value;
+    real_pair slope;
+    real curve[ARCSINE_CURVE_TERMS];
+} arcsine_piece;
 
-/* For |x| in (0, 1). */
-INLINE paired_sine fold_in_pairs(real x)
+/* A vector's other lanes take the nearest piece. */
+INLINE arcsine_piece piece_of_gap(real gap)
+{
+    if (VECTOR_BITS != 0) {
+        gap = minimum(maximum(gap, splat((lane)LEAST_GAP)), splat(1 - (lane)SMALL_SINE));
+    }
+    real_bits row = (bits_of(gap) - splat_bits(power_of_two_bits(LEAST_GAP_EXPONENT))) >> GAP_SHIFT;
+    real entries[2 * ARCSINE_ROW_PAIRS];
+    UNROLL
+    for (size_t i = 0; i < ARCSINE_ROW_PAIRS; i++) {
+        entries[2 * i] =
+            look_up_two(arcsine_pieces + 2 * i, 10, row * ARCSINE_ROW_PAIRS, &entries[2 * i + 1]);
+    }
+    return (arcsine_piece){
+        as_rounded(1 - offset_bits(keep_bits(gap, ~(GAP_STEP - 1)), GAP_STEP / 2)),
+        {entries[0], entries[1]},
+        {entries[2], entries[10]},
+        {entries[3], entries[4], entries[5], entries[6], entries[7], entries[8], entries[9]}};
+}
+
+/* For |x| from 1/8 to 31/32. The value's high part adds to pi/2 exactly. */
+INLINE estimate arcsine_from_piece(real x, bool has_offset)
 {
     real size = magnitude_of(x);
-    condition is_folded = is_larger(x, splat(LANE_HALF));
-    real gap = multiply_add(size, splat(-LANE_HALF), splat(LANE_HALF));
-    real root = square_root_of(gap);
+    arcsine_piece piece = piece_of_gap(as_rounded(1 - size));
+    real d = as_rounded(size - piece.middle);
+    real rise = flip_sign(d, sign_of(x));
+    real_pair sum = flip_pair(piece.value, sign_of(x));
+    if (has_offset) {
+        sum = (real_pair){as_rounded(sum.high + LANE_PI / 2), as_rounded(sum.low + PI_LOW / 2)};
+    }
+    if (IS_TESTED) {
+        real_pair line = line_through(sum.high, piece.slope.high, rise);
+        sum.high = line.high;
+        sum.low = as_rounded(multiply_add(piece.slope.low, rise, sum.low) + line.low);
+    } else {
+        sum.low = multiply_add(piece.slope.high, rise, sum.low);
+    }
+    real curve = estrin(d, piece.curve, ARCSINE_CURVE_TERMS);
+    return (estimate){sum.high, multiply_add(as_rounded(rise * d), curve, sum.low),
+                      as_rounded(sum.high * (lane)0x1p-63f)};
+}
+
+/* For |x| from 31/32, and below 1. */
+INLINE estimate arcsine_near_1(real x, bool has_offset)
+{
+    real z = multiply_add(magnitude_of(x), splat(-LANE_HALF), splat(LANE_HALF));
+    real root = square_root_of(z);
     real t = as_rounded(root * flip_sign(splat(-2), sign_of(x)));
     /* 1 / t. Negating the exponent and fraction together gives it within 5%. */
-    real inverse = IS_TESTED ? as_rounded(t * as_rounded(LANE_HALF / 2 / gap))
+    real inverse = IS_TESTED ? as_rounded(t * as_rounded(LANE_HALF / 2 / z))
                              : subtract_bits(splat((lane)0x1.e6p1022L), t);
-    real low = as_rounded(as_rounded(residual(root, root, gap) * 2) * inverse);
-    return (paired_sine){choose(is_folded, flip_sign(splat(LANE_PI / 2), sign_of(x)), splat(0)),
-                         {choose(is_folded, t, x), choose(is_folded, low, splat(0))},
-                         choose(is_folded, gap, x),
-                         choose(is_folded, splat(1), x)};
-}
-
-INLINE estimate arcsine_by_polynomial(paired_sine s)
-{
-    real z = as_rounded(s.a * s.b);
-    real_pair head = exact_sum(s.offset, s.t.high);
-    real low = as_rounded(head.low + multiply_add(s.offset, splat(OFFSET_SHORTFALL), s.t.low));
+    real offset = flip_sign(splat(LANE_PI / 2), sign_of(x));
+    offset = has_offset ? as_rounded(offset + LANE_PI / 2) : offset;
+    real_pair head = exact_sum(offset, t);
+    real low = multiply_add(offset, splat(PI_LOW / LANE_PI), head.low);
+    low = multiply_add(as_rounded(residual(root, root, z) * 2), inverse, low);
+    real cube = as_rounded(t * z);
     return (estimate){
-        head.high, multiply_add(as_rounded(s.t.high * z), estrin(z, TERMS_OF(arcsine_terms)), low),
-        z};
+        head.high, multiply_add(cube, estrin(z, TERMS_OF(small_arcsine_terms)), low),
+        multiply_add(magnitude_of(cube), splat((lane)0x1p-52f), splat((lane)0x1p-100f))};
 }
 
-INLINE estimate arcsine_from_node(paired_sine s)
+/* asin x, or pi/2 more. */
+INLINE estimate offset_arcsine(real x, bool has_offset)
 {
-    real count;
-    real_bits row = nearest_node(as_rounded(s.a * s.b), ARCSINE_NODES_IN_ONE, &count);
-    row = (row & splat_bits(ARCSINE_NODES_IN_ONE - 1)) << ARCSINE_ROW_SHIFT;
-    real d = -residual(s.a, s.b, as_rounded(count * ((lane)1 / ARCSINE_NODES_IN_ONE)));
-    real terms[ARCSINE_NODE_TERMS];
-    UNROLL
-    for (int i = 0; i < ARCSINE_NODE_TERMS; i++) {
-        terms[i] = look_up(arcsine_nodes + 2 + i, row);
-    }
-    real value = look_up(arcsine_nodes, row);
-    real excess =
-        multiply_add(d, estrin(d, terms, ARCSINE_NODE_TERMS), look_up(arcsine_nodes + 1, row));
-    real product = as_rounded(s.t.high * value);
-    real_pair head = exact_sum(s.offset, product);
-    /* Near 1 the error allowed is so small that OFFSET_SHORTFALL has too few digits. */
-    real low = multiply_add(s.offset, splat(PI_LOW / LANE_PI), head.low);
-    low = multiply_add(s.t.low, value, as_rounded(low - residual(s.t.high, value, product)));
-    return (estimate){head.high, multiply_add(s.t.high, excess, low),
-                      multiply_add(magnitude_of(product),
-                                   splat(FUSED ? (lane)0x1p-62f : (lane)0x1.8p-62f),
-                                   splat((lane)0x1p-102f))};
-}
-
-INLINE estimate arcsine_of_folded(paired_sine s)
-{
-    return IS_TESTED ? arcsine_from_node(s) : arcsine_by_polynomial(s);
+#if VECTOR_BITS
+    estimate e = arcsine_from_piece(x, has_offset);
+    condition is_near_1 = (condition)(magnitude_of(x) >= splat(1 - (lane)LEAST_GAP));
+    return in_any_lane(is_near_1) ? choose_estimate(is_near_1, arcsine_near_1(x, has_offset), e)
+                                  : e;
+#else
+    return LIKELY(all_sized_between(x, 0, bits_of_lane(1 - (lane)LEAST_GAP)))
+               ? arcsine_from_piece(x, has_offset)
+               : arcsine_near_1(x, has_offset);
+#endif
 }
 
 INLINE estimate small_arcsine_estimate(real x)
@@ -84,7 +108,6 @@ INLINE estimate small_arcsine_estimate(real x)
     return small_odd_estimate(x, TERMS_OF(small_arcsine_terms));
 }
 
-/* acos x = pi/2 + asin -x. */
 INLINE estimate small_arccosine_estimate(real x)
 {
     real z = as_rounded(x * x);
@@ -96,14 +119,12 @@ INLINE estimate small_arccosine_estimate(real x)
 
 INLINE estimate arcsine_estimate(real x)
 {
-    return with_small_lanes(arcsine_of_folded(fold_in_pairs(x)), x, small_arcsine_estimate);
+    return with_small_lanes(offset_arcsine(x, false), x, small_arcsine_estimate);
 }
 
 INLINE estimate arccosine_estimate(real x)
 {
-    paired_sine s = fold_in_pairs(-x);
-    s.offset = as_rounded(s.offset + LANE_PI / 2);
-    return with_small_lanes(arcsine_of_folded(s), x, small_arccosine_estimate);
+    return with_small_lanes(offset_arcsine(-x, true), x, small_arccosine_estimate);
 }
 
 INLINE real small_arcsine_by_table(real x)

@@ -231,14 +231,6 @@ TABLE real arctangent_terms[] = {
     EACH_LANE(-0x1.08e4c83472b94p-6L),
     EACH_LANE(0x1.77c49b96669fp-9L),
 };
-#if FASTM_AMPLE_MEMORY
-/* near_arctangent on [0, 1/8]: relative error under 7.1e-11, of 2.0e-8 allowed. */
-TABLE real near_arctangent_terms[] = {
-    EACH_LANE(-0x1.55554f9a0e0eap-2L),
-    EACH_LANE(0x1.9988d7c46ff4dp-3L),
-    EACH_LANE(-0x1.1d967fec62dafp-3L),
-};
-#endif
 /* long_sine on [0, pi/2]: relative error under 7.0e-9, of 2.0e-8 allowed. */
 TABLE real long_sine_terms[] = {
     EACH_LANE(-0x1.55554ad4051b1p-3L),
@@ -301,15 +293,6 @@ TABLE real arctangent_terms[] = {
     EACH_LANE(-0x1.afabbdc5eac0ap-9L),
     EACH_LANE(0x1.c809f9e4572fp-12L),
 };
-#if FASTM_AMPLE_MEMORY
-/* near_arctangent on [0, 1/8]: relative error under 2.1e-13, of 4.5e-11 allowed. */
-TABLE real near_arctangent_terms[] = {
-    EACH_LANE(-0x1.5555554e64074p-2L),
-    EACH_LANE(0x1.999978a4a897ap-3L),
-    EACH_LANE(-0x1.2479efc3c50bp-3L),
-    EACH_LANE(0x1.b8e14426be098p-4L),
-};
-#endif
 /* long_sine on [0, pi/2]: relative error under 3.3e-11, of 4.5e-11 allowed. */
 TABLE real long_sine_terms[] = {
     EACH_LANE(-0x1.555555464eab5p-3L),
@@ -489,15 +472,6 @@ TABLE real arctangent_terms[] = {
     EACH_LANE(-0x1.8ca8305e95958p-10L),
     EACH_LANE(0x1.72faae524fcap-13L),
 };
-#if FASTM_AMPLE_MEMORY
-/* near_arctangent on [0, 1/8]: relative error under 2.1e-13, of 8.0e-13 allowed. */
-TABLE real near_arctangent_terms[] = {
-    EACH_LANE(-0x1.5555554e64074p-2L),
-    EACH_LANE(0x1.999978a4a897ap-3L),
-    EACH_LANE(-0x1.2479efc3c50bp-3L),
-    EACH_LANE(0x1.b8e14426be098p-4L),
-};
-#endif
 #elif PRECISION <= 14
 #define SKIPPED_PARTS 0
 /* sine on [0, pi/4]: relative error under 2.0e-16, of 1.4e-15 allowed. */
@@ -564,16 +538,6 @@ TABLE real arctangent_terms[] = {
     EACH_LANE(0x1.f394bf28b1e9dp-12L),
     EACH_LANE(-0x1.8e569d41447a8p-15L),
 };
-#if FASTM_AMPLE_MEMORY
-/* near_arctangent on [0, 1/8]: relative error under 6.6e-16, of 1.4e-15 allowed. */
-TABLE real near_arctangent_terms[] = {
-    EACH_LANE(-0x1.555555554d354p-2L),
-    EACH_LANE(0x1.99999960e8edfp-3L),
-    EACH_LANE(-0x1.249208de6b21p-3L),
-    EACH_LANE(0x1.c6dcbb59011dep-4L),
-    EACH_LANE(-0x1.65f7c2808519ap-4L),
-};
-#endif
 #elif PRECISION <= 23
 #define SKIPPED_PARTS 0
 /* sine on [0, pi/4]: relative error under 4.9e-18, of 1.6e-17 allowed. */
@@ -638,16 +602,5 @@ TABLE real arctangent_terms[] = {
     EACH_LANE(-0x1.bf5c1dbf940bp-6L),
     EACH_LANE(0x1.488af7698b762p-7L),
 };
-#if FASTM_AMPLE_MEMORY
-/* near_arctangent on [0, 1/8]: relative error under 2.2e-18, of 1.6e-17 allowed. */
-TABLE real near_arctangent_terms[] = {
-    EACH_LANE(-0x1.55555555554c1p-2L),
-    EACH_LANE(0x1.9999999940841p-3L),
-    EACH_LANE(-0x1.24924895ebbd4p-3L),
-    EACH_LANE(0x1.c71b9f7cfc12dp-4L),
-    EACH_LANE(-0x1.740e915e96b74p-4L),
-    EACH_LANE(0x1.2c9520771868ap-4L),
-};
-#endif
 #endif
 #endif

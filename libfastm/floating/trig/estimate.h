@@ -58,21 +58,31 @@ INLINE estimate small_odd_estimate(real x, const real *terms, int count)
     return (estimate){x, tail, as_rounded(tail * (lane)0x1.cp-51f)};
 }
 
+#if VECTOR_BITS
+
+INLINE estimate choose_estimate(condition which, estimate if_true, estimate if_false)
+{
+    return (estimate){choose(which, if_true.high, if_false.high),
+                      choose(which, if_true.low, if_false.low),
+                      choose(which, if_true.error, if_false.error)};
+}
+
 /* A vector follows the scalar's shortcut in the lanes that would take it. */
 INLINE estimate with_small_lanes(estimate e, real x, estimate (*small)(real))
 {
-#if VECTOR_BITS
-    condition is_small = is_larger(splat((lane)SMALL_ARGUMENT), x);
-    if (in_any_lane(is_small)) {
-        estimate other = small(x);
-        return (estimate){choose(is_small, other.high, e.high), choose(is_small, other.low, e.low),
-                          choose(is_small, other.error, e.error)};
-    }
+    condition is_small = (condition)(magnitude_of(x) < splat((lane)SMALL_ARGUMENT));
+    return in_any_lane(is_small) ? choose_estimate(is_small, small(x), e) : e;
+}
+
 #else
+
+INLINE estimate with_small_lanes(estimate e, real x, estimate (*small)(real))
+{
     (void)x;
     (void)small;
-#endif
     return e;
 }
+
+#endif
 
 #endif

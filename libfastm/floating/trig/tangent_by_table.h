@@ -2,7 +2,8 @@
  *
  *     tan x = (S + C t) / (C - S t)
  *
- * Both sides are sums of two, and one reciprocal gives the quotient and what it lost. */
+ * Both sides are sums of two. The quotient with r in the place of t is within 2^-14, and is found
+ * while they are summed. */
 #ifndef INSTANCE_FLOATING_TRIG_TANGENT_BY_TABLE_H
 #define INSTANCE_FLOATING_TRIG_TANGENT_BY_TABLE_H
 
@@ -26,10 +27,10 @@ INLINE estimate tangent_at_node(node_angle angle)
     node_point point = point_of_node(angle.node);
     real_pair above = side_of_tangent(point, angle.first, excess, r);
     real_pair below = side_of_tangent(turned_point(point), angle.first, excess, r);
-    real inverse = as_rounded(1 / as_rounded(below.high + below.low));
-    real high = as_rounded(as_rounded(above.high + above.low) * inverse);
-    return (estimate){high, as_rounded(left_by_quotient(above, below, high) * inverse),
-                      as_rounded(high * (lane)0x1.8p-63f)};
+    real rough = as_rounded(multiply_add(point.c.high, r, point.s.high) /
+                            multiply_subtract(point.s.high, r, point.c.high));
+    return (estimate){rough, rest_of_quotient(above, below, rough),
+                      as_rounded(rough * (lane)0x1.8p-63f)};
 }
 
 INLINE estimate small_tangent_estimate(real x)

@@ -228,7 +228,6 @@ def reductions(source: Source) -> Claims:
     yield 'rounding test', partial(rounding_test, source)
     yield 'node of half turns', partial(nearest_node, source, 128,
                                         2 ** source.number('TABLED_TURNS_EXPONENT'))
-    yield 'node of a square', partial(nearest_node, source, 512, 0.25)
 
 
 def sine_rows(source: Source, nodes: range) -> list[list[Fraction]]:
@@ -278,7 +277,12 @@ def beside_node(source: Source, is_tangent: bool, nodes: range, low: float, high
 
     machine.primitives['side_of_tangent'] = side
     estimate = machine.call('tangent_at_node', angle)
-    return share_used(source, proof, estimate, sides[0] / sides[1])
+    # n / d is q + (n - q d) / d, whatever q is.
+    steps = machine.calls['rest_of_quotient']
+    rough, left, inverse = steps['q'], steps['left'], steps['inverse']
+    left_miss = proof.opaque('left_miss', sides[0] - rough * sides[1] - left)
+    inverse_miss = proof.opaque('inverse_miss', lift(1) / sides[1] - inverse)
+    return share_used(source, proof, estimate, rough + (left + left_miss) * (inverse + inverse_miss))
 
 
 def node_cases(source: Source, is_tangent: bool, starts: list[int], ratio: float) -> Claims:
@@ -286,7 +290,8 @@ def node_cases(source: Source, is_tangent: bool, starts: list[int], ratio: float
     of 0, and one from half turns has errors in proportion to itself."""
     claim = partial(beside_node, source, is_tangent)
     for nodes in map(range, starts, starts[1:]):
-        cuts = [-1, -0.75, 0, 0.75, 1] if nodes in (range(1, 2), range(63, 64)) else [-1, 1]
+        is_outermost = nodes in (range(1, 2), range(63, 64))
+        cuts = [-1, 1] if not is_outermost else [-1, 0, 1] if is_tangent else [-1, -0.75, 0, 0.75, 1]
         for low, high in zip(cuts, cuts[1:]):
             yield (f'nodes {nodes[0]} to {nodes[-1]}, rest from {low}',
                    partial(claim, nodes, low * REACH, high * REACH, SECOND, REST_ERROR))
@@ -427,77 +432,78 @@ def arctangents(source: Source) -> Claims:
                 yield f'{form} from {low:.3g}', partial(claim, range(1), low, high)
 
 
-def arcsine(source: Source, name: str, sign: int, is_folded: bool, low: float, high: float) -> Fraction:
-    """For t in [low, high], where |x| is t, or if it is folded 1 - 2 t^2."""
-    proof = Proof()
-    rows = range(round(low * low * 512 - 0.001), round(high * high * 512 + 0.001) + 1)
-    # Far from a node, so that the last terms count.
-    sample = Fraction(math.sqrt((rows[-1] - 0.4567) / 512) if rows[-1] else high * 0.9123)
-    if is_folded:
-        t = proof.given('t', low, high, sample=sample * (1 + U / 3))
-        x = proof.given('x', 1 - 2 * Fraction(high) ** 2, 1 - 2 * Fraction(low) ** 2, 53,
-                        1 - 2 * proof.at_sample(t) ** 2)
-        proof.samples['x'] = 1 - 2 * proof.at_sample(t) ** 2
-        proof.assume(proof.pivot('zero', x - 1 + t * t * 2, x), 0, 0)
-    else:
-        t = x = proof.given('x', low, high, 53, sample)
-    table = {row: source.table('arcsine_nodes')[8 * row:][:7] for row in rows}
-    columns = [proof.given(f'term{i}', min(column), max(column), 53)
-               for i, column in enumerate(zip(*table.values()))]
-    k = proof.given('k', rows[0], rows[-1], 8, Fraction(round(proof.at_sample(t * t) * 512)))
-    reach = HALF_STEP / 512 + 2 ** -54 if rows[-1] else high * high * 1.001
-    rest = t * t - k / 512
-    rest = proof.pivot('rest', rest, k) if len(rows) > 1 else proof.define('rest', rest)
-    proof.assume(rest, -reach, reach)
+def arc_used(source: Source, proof: Proof, machine: Machine, name: str, sign: int, x: Polynomial,
+             arcsine: Polynomial) -> Fraction:
+    """For the argument sign * x, where `arcsine` is that of x."""
+    truth = arcsine * sign if name == 'arcsine' else pi_times(proof, '1 / 2') - arcsine * sign
+    return share_used(source, proof, machine.call(name + '_estimate', x * sign), truth)
 
-    def root(gap: Polynomial) -> Polynomial:
-        if not is_folded:
-            return proof.given('unused', 0.5, 1, 53)
-        proof.obligations.append(f'{proof.approximates(gap, t * t)} in [0, 0]')
+
+def piece_of_row(row: int) -> tuple[Fraction, Fraction]:
+    """Its middle, and half its width."""
+    binade, step = divmod(row, 32)
+    half = Fraction(2) ** (binade - 11)
+    return 1 - (65 + 2 * step) * half, half
+
+
+def arcsine_from_piece(source: Source, name: str, sign: int, rows: range) -> Fraction:
+    """For rows of one width. The gap is rounded, so an argument may lie just outside its piece."""
+    proof = Proof()
+    table = {piece_of_row(row)[0]: source.table('arcsine_pieces')[12 * row:][:11] for row in rows}
+    if any((row[0] * 2 ** 51).denominator != 1 for row in table.values()):
+        raise Unproved('a value is no multiple of 2^-51')
+    high, low, slope, *curve, slope_low = (proof.given(f'term{i}', min(column), max(column), 53)
+                                           for i, column in enumerate(zip(*table.values())))
+    if len(rows) > 1:
+        proof.hypotheses.append(f'@FIX({high}, -51)')
+        proof.samples[str(high)] = Fraction(round(proof.at_sample(high) * 2 ** 51), 2 ** 51)
+    reach = piece_of_row(rows[0])[1] + U
+    middle = proof.given('middle', min(table), max(table), 12)
+    x = proof.given('x', max(min(table) - reach, Fraction(source.number('SMALL_SINE'))),
+                    max(table) + reach, 53, proof.at_sample(middle) + reach * Fraction(0.9123))
+    d = proof.pivot('rest', x - middle, x)
+    proof.assume(d, -reach, reach)
+    piece = {'middle': middle, 'value': {'high': high, 'low': low}, 'curve': Pointer(curve),
+             'slope': {'high': slope, 'low': slope_low}}
+    machine = Machine(source, proof, piece_of_gap=lambda _: piece, all_sized_between=lambda *_: True,
+                      bits_of_lane=lambda _: Unknown())
+    fit = proof.within('fit', sollya.arcsine_error(
+        {at: [row[0] + row[1], row[2] + row[10], *row[3:10]] for at, row in table.items()}, reach))
+    return arc_used(source, proof, machine, name, sign, x,
+                    sollya.polynomial([high + low, slope + slope_low, *curve], d) + fit)
+
+
+def arcsine_near_1(source: Source, name: str, sign: int, low: float, high: float) -> Fraction:
+    """For |x| = 1 - 2 t^2, with t in [low, high]."""
+    proof = Proof()
+    t = proof.given('t', low, high, sample=Fraction(high * 0.9123) * (1 + U / 3))
+    x = proof.given('x', 1 - 2 * Fraction(high) ** 2, 1 - 2 * Fraction(low) ** 2, 53)
+    proof.samples['x'] = 1 - 2 * proof.at_sample(t) ** 2
+    proof.assume(proof.pivot('zero', x - 1 + t * t * 2, x), 0, 0)
+
+    def root(square: Polynomial) -> Polynomial:
+        proof.obligations.append(f'{proof.approximates(square, t * t)} in [0, 0]')
         return proof.rounded(t)
 
-    def node(square: Polynomial, scale: int, count: Pointer) -> Unknown:
-        assert scale == 512
-        proof.hint(square - t * t)
-        proof.obligations.append(f'{square - t * t} in [-1b-54, 1b-54]')
-        count.cells[count.index] = k
-        return Unknown()
-
-    machine = Machine(source, proof, square_root_of=root, nearest_node=node,
-                      subtract_bits=partial(rough_inverse, proof),
-                      look_up=lambda row, _: columns[row.index])
-    estimate = machine.call(name + '_estimate', x * sign)
-    if source.is_tested:
-        # asin(t) / t is taken at the computed d. Its slope in t^2 rises from 1/6 to under 0.22.
-        d, end = machine.calls['arcsine_from_node']['d'], reach * (1 + 2 ** -20)
-        proof.via(d, rest)
-        fits = {row: [terms[0] + terms[1], *terms[2:]] for row, terms in table.items()}
-        angle = proof.within('row_fit', sollya.arcsine_row_error(fits, -end, end))
-        miss = proof.opaque('d_miss', rest - d)
-        proof.limits[str(miss)] = reach * 2 ** -21
-        angle += proof.given('slope', 0.16, 0.22) * miss
-        angle = t * sum((term * d ** max(i - 1, 0) for i, term in enumerate(columns)), angle)
-    else:
-        terms = [Fraction(1), *source.table('arcsine_terms')]
-        fit = proof.within('fit', sollya.arcsine_row_error({0: terms}, 0.0, 0.25))
-        angle = t * (sollya.polynomial(terms, t * t) + fit)
-    quarter = pi_times(proof, '1 / 2')
-    angle = (quarter - angle * 2 if is_folded else angle) * sign
-    return share_used(source, proof, estimate, angle if name == 'arcsine' else quarter - angle)
+    machine = Machine(source, proof, square_root_of=root, subtract_bits=partial(rough_inverse, proof),
+                      all_sized_between=lambda *_: False, bits_of_lane=lambda _: Unknown())
+    tail = tail_of(source, proof, 'small_arcsine', 'asin(x) - x', t, 3,
+                   math.sqrt(source.number('LEAST_GAP') / 2), 3 if source.is_tested else 1)
+    return arc_used(source, proof, machine, name, sign, x, pi_times(proof, '1 / 2') - (t + tail) * 2)
 
 
 def arcsines(source: Source) -> Claims:
+    starts = [0, 32, 64, 96, 112, 128, 136, 144, 149, 153]
     for name, sign in ('arcsine', 1), ('arccosine', 1), ('arccosine', -1):
-        ratio = 1.42 if source.is_tested else 1.1
-        near_one = 2.5 if (name, sign) == ('arccosine', 1) and not source.is_tested else 32
-        for is_folded, cases in (
-                (False, pieces(source.number('SMALL_SINE'), 0.5, ratio)),
-                (True, [*pieces(0.25, 0.5, ratio), *pieces(0.031, 0.25, 1.42),
-                        (0.021, 0.031), *pieces(0.003, 0.021, 2.7),
-                        *pieces(1e-4, 0.003, min(near_one, 5.5)), *pieces(2 ** -27, 1e-4, near_one)])):
-            for low, high in cases:
-                yield (f'{name} of sign {sign}, {"folded " * is_folded}from {low:.3g}',
-                       partial(arcsine, source, name, sign, is_folded, low, high))
+        for rows in map(range, starts, starts[1:]):
+            yield (f'{name} of sign {sign}, pieces {rows[0]} to {rows[-1]}',
+                   partial(arcsine_from_piece, source, name, sign, rows))
+        ratio = 2.5 if (name, sign) == ('arccosine', 1) or source.is_tested else 32
+        last = math.sqrt(source.number('LEAST_GAP') / 2)
+        for low, high in [*pieces(last / 1024, last, 1.19 if source.is_tested else ratio),
+                          *pieces(2 ** -27, last / 1024, ratio)]:
+            yield (f'{name} of sign {sign}, root from {low:.3g}',
+                   partial(arcsine_near_1, source, name, sign, low, high))
 
 
 KERNELS = {'small': small_arguments, 'reduction': reductions, 'sine': sinusoids,

@@ -1,8 +1,9 @@
 """What Sollya encloses: the errors of the polynomials and of the tables' entries."""
 from fractions import Fraction
 from functools import cache
+from typing import Sequence
 
-from algebra import Polynomial, lift
+from algebra import Operand, Polynomial, lift
 from gappa import run
 
 
@@ -20,7 +21,7 @@ def largest(enclosures: list[str], setup: str = '') -> Fraction:
     return max(evaluate(*(f'sup(abs({text}))' for text in enclosures), setup=setup, bits=16))
 
 
-def polynomial(terms: list[Fraction], x: Polynomial) -> Polynomial:
+def polynomial(terms: Sequence[Operand], x: Polynomial) -> Polynomial:
     return sum((x ** i * term for i, term in enumerate(terms)), lift(0))
 
 
@@ -40,15 +41,7 @@ def series_error(function: str, power: int, terms: list[Fraction], end: float, w
     return largest(['supnorm(fit, horner(series), [0; last], absolute, 2^-8) + slack'], setup)
 
 
-def arcsine_row_error(rows: dict[int, list[Fraction]], low: float, high: float) -> Fraction:
-    """Bounds the rows' errors as fits of asin(t) / t around t^2 = k / 512. The terms of its series
-    in t^2 are below 1, so those from the 48th on add up to under 2^-94."""
-    setup = '''series = 0; term = 1;
-        for i from 0 to 47 do {
-            series = series + round(term / (2 * i + 1), 200, RN) * x^i;
-            term = round(term * (2 * i + 1) / (2 * i + 2), 300, RN); };
-        series = horner(series);'''
-    return Fraction(2) ** -89 + largest(
-        [f'supnorm(horner({written(row, "x")}), series(x + {k} / 512), '
-         f'[{low.hex()}; {high.hex()}], absolute, 2^-4)'
-         for k, row in rows.items()], setup)
+def arcsine_error(rows: dict[Fraction, list[Fraction]], reach: Fraction) -> Fraction:
+    """Bounds each row's error as a fit of the arcsine around its key."""
+    return largest([f'supnorm(horner({written(row, "x")}), asin(x + {middle}), [-{reach}; {reach}], absolute, 2^-4)'
+                    for middle, row in rows.items()])

@@ -21,7 +21,7 @@ OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
     '<': operator.lt, '<=': operator.le, '>': operator.gt, '>=': operator.ge,
     '==': operator.eq, '!=': operator.ne}
 THRESHOLDS = ['TINY_EXPONENT', 'SMALL_ANGLE', 'SMALL_SINE', 'SMALL_SLOPE', 'REDUCIBLE_EXPONENT',
-              'CLEAR_EXPONENT', 'STEEP_EXPONENT', 'SLOPE_EXPONENT', 'TABLED_TURNS_EXPONENT']
+              'CLEAR_EXPONENT', 'STEEP_EXPONENT', 'SLOPE_EXPONENT', 'TABLED_TURNS_EXPONENT', 'LEAST_GAP']
 REALS = {'real', 'lane', 'double'}
 
 
