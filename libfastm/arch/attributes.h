@@ -7,6 +7,12 @@
 #define TEXT_OF_EXPANDED(name) #name
 #define TEXT_OF(name) TEXT_OF_EXPANDED(name)
 
+/* 1 if the macro is defined as 1, and otherwise 0. Unlike `defined`, it may stand anywhere. */
+#define IS_SET(macro) SECOND_OF(JOIN(COMMA_IF_, macro), 0, )
+#define COMMA_IF_1 , 1
+#define SECOND_OF(...) SECOND_OF_EXPANDED(__VA_ARGS__)
+#define SECOND_OF_EXPANDED(first, second, ...) second
+
 /* The algorithms count on constants being folded. Without that, one function fills a small chip,
  * so a debug build of firmware gets this library optimised, as it gets the C library. No macro
  * tells -Og from -O2, so the single file takes -O2 at every level but -Os. */

@@ -9,9 +9,11 @@
 #define TYPE_OF_FORMAT_32 float
 #define SUFFIX_OF_FORMAT_32 f
 #if __DBL_MANT_DIG__ == 53
+#define DOUBLE_FORMAT 64
 #define TYPE_OF_FORMAT_64 double
 #define SUFFIX_OF_FORMAT_64
 #else
+#define DOUBLE_FORMAT 32
 #define TYPE_OF_FORMAT_64 long double
 #define SUFFIX_OF_FORMAT_64 l
 #endif
@@ -27,12 +29,6 @@
 
 /* Types of one format share their functions. A type with no format here is left to the C library:
  * PowerPC's pair of doubles is no IEEE format. */
-#if __DBL_MANT_DIG__ == 24
-#define DOUBLE_FORMAT 32
-#else
-#define DOUBLE_FORMAT 64
-#endif
-
 #if __LDBL_MANT_DIG__ == 24
 #define LONG_DOUBLE_FORMAT 32
 #elif __LDBL_MANT_DIG__ == 53

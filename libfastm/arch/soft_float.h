@@ -27,23 +27,13 @@
 #endif
 
 /* The Pico SDK has helpers of its own, unless the program chooses the compiler's. */
-#if (SOFT_CORTEX_M || SOFT_RV32) && SOFT_FPU_BITS < 32 && !defined(LIB_PICO_FLOAT_PICO)
-#define SOFT_SERVES_FLOAT 1
-#else
-#define SOFT_SERVES_FLOAT 0
-#endif
-#if (SOFT_CORTEX_M || SOFT_RV32) && SOFT_FPU_BITS < 64 && !defined(LIB_PICO_DOUBLE_PICO)
-#define SOFT_SERVES_DOUBLE 1
-#else
-#define SOFT_SERVES_DOUBLE 0
-#endif
+#define SOFT_SERVES_FLOAT                                                                          \
+    ((SOFT_CORTEX_M || SOFT_RV32) && SOFT_FPU_BITS < 32 && !IS_SET(LIB_PICO_FLOAT_PICO))
+#define SOFT_SERVES_DOUBLE                                                                         \
+    ((SOFT_CORTEX_M || SOFT_RV32) && SOFT_FPU_BITS < 64 && !IS_SET(LIB_PICO_DOUBLE_PICO))
 
 /* On Thumb-2, libgcc converts to integers and from double to float as fast as we do. */
-#ifdef __thumb2__
-#define SOFT_NARROWS_FASTER 0
-#else
-#define SOFT_NARROWS_FASTER 1
-#endif
+#define SOFT_NARROWS_FASTER !IS_SET(__thumb2__)
 
 /* Our division is made of products, each of which is a loop on RISC-V without a multiplier. */
 #define SOFT_DIVIDES_DOUBLES_FASTER !(SOFT_RV32 && FASTM_NARROW_MULTIPLY)

@@ -4,14 +4,12 @@
 #ifndef FASTM_ARCH_STRICT_MATH_H
 #define FASTM_ARCH_STRICT_MATH_H
 
+#include "attributes.h"
+
 /* FASTM_MAY_REORDER: no pragma holds the compiler back, so the code must hide its steps from it.
  * Off x86-64 clang obeys fast-math flags whatever the pragmas, and not all of them define a macro.
  */
-#if defined(__clang__) && !defined(__x86_64__)
-#define FASTM_MAY_REORDER 1
-#else
-#define FASTM_MAY_REORDER 0
-#endif
+#define FASTM_MAY_REORDER (IS_SET(__clang__) && !IS_SET(__x86_64__))
 
 #if defined(__clang__)
 #pragma STDC FP_CONTRACT OFF

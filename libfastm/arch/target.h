@@ -10,12 +10,8 @@
 
 /* The tests compile another CPU's code for the host. FASTM_FORCE_plain is x86-64 without FMA. The
  * others are firmware: _fpu, _unfused, _integer and _narrow. */
-#if defined(FASTM_FORCE_integer) || defined(FASTM_FORCE_narrow)
-#define FASTM_FORCE_NO_FPU
-#endif
-#if defined(FASTM_FORCE_NO_FPU) || defined(FASTM_FORCE_fpu) || defined(FASTM_FORCE_unfused)
-#define FASTM_FORCE_FIRMWARE
-#endif
+#define FORCES_NO_FPU (IS_SET(FASTM_FORCE_integer) || IS_SET(FASTM_FORCE_narrow))
+#define FORCES_FIRMWARE (FORCES_NO_FPU || IS_SET(FASTM_FORCE_fpu) || IS_SET(FASTM_FORCE_unfused))
 
 /* FASTM_SAME_BITS: the version of the bits that a reproducible build gives on every target, or 0.
  * FASTM_REPRODUCIBLE asks for one, and without a number it will always mean 1. */
@@ -34,30 +30,19 @@
 /* FASTM_HOST: the contract's rules for hosts apply. The caller may have changed the rounding mode,
  * a subnormal result raises its flag, and one ray has one angle. Firmware pays for none of these.
  */
-#if (defined(__unix__) || defined(__APPLE__) || defined(_WIN32)) && !defined(FASTM_FORCE_FIRMWARE)
-#define FASTM_HOST 1
-#else
-#define FASTM_HOST 0
-#endif
+#define FASTM_HOST ((IS_SET(__unix__) || IS_SET(__APPLE__) || IS_SET(_WIN32)) && !FORCES_FIRMWARE)
 
 /* FASTM_AMPLE_MEMORY: a second kernel or a table of kilobytes is worth having if it saves time. */
-#if (FASTM_HOST || defined(__x86_64__) || defined(__aarch64__) || defined(__wasm__)) &&            \
-    !defined(FASTM_FORCE_FIRMWARE)
-#define FASTM_AMPLE_MEMORY 1
-#else
-#define FASTM_AMPLE_MEMORY 0
-#endif
+#define FASTM_AMPLE_MEMORY                                                                         \
+    ((FASTM_HOST || IS_SET(__x86_64__) || IS_SET(__aarch64__) || IS_SET(__wasm__)) &&              \
+     !FORCES_FIRMWARE)
 
 /* FASTM_OUT_OF_ORDER: the CPU overlaps steps and guesses branches, so a short chain without a
  * branch counts for more than few steps. */
-#if (defined(__x86_64__) || defined(__i386__) || defined(__aarch64__) ||                           \
-     defined(__ARM_ARCH_7A__) || defined(__powerpc64__) || defined(__s390x__) ||                   \
-     defined(__wasm__)) &&                                                                         \
-    !defined(FASTM_FORCE_FIRMWARE)
-#define FASTM_OUT_OF_ORDER 1
-#else
-#define FASTM_OUT_OF_ORDER 0
-#endif
+#define FASTM_OUT_OF_ORDER                                                                         \
+    ((IS_SET(__x86_64__) || IS_SET(__i386__) || IS_SET(__aarch64__) || IS_SET(__ARM_ARCH_7A__) ||  \
+      IS_SET(__powerpc64__) || IS_SET(__s390x__) || IS_SET(__wasm__)) &&                           \
+     !FORCES_FIRMWARE)
 
 /* FASTM_HAS_FLAGS: a program can test the exception flags. */
 #if defined(__linux__) || defined(__x86_64__) || defined(__ARM_FP) || defined(__riscv_flen)
@@ -69,7 +54,7 @@
 /* FASTM_FPU_BITS is the widest format for the floating-point back end, which needs each step
  * rounded to that format. FASTM_HAS_FMA: it can fuse, or on x86-64 may find at run time that
  * it can. */
-#if defined(FASTM_FORCE_NO_FPU) || (__FLT_EVAL_METHOD__ != 0 && __FLT_EVAL_METHOD__ != 16)
+#if FORCES_NO_FPU || (__FLT_EVAL_METHOD__ != 0 && __FLT_EVAL_METHOD__ != 16)
 #define FASTM_FPU_BITS 0
 #elif defined(__ARM_FP)
 #define FASTM_FPU_BITS (__ARM_FP & 8 ? 64 : 32)
@@ -99,7 +84,7 @@
 #endif
 
 /* FASTM_X86: SSE and AVX code, chosen at run time. FASTM_ADVSIMD: aarch64's vector unit. */
-#if defined(__x86_64__) && FASTM_FPU_BITS && !defined(FASTM_FORCE_FIRMWARE)
+#if defined(__x86_64__) && FASTM_FPU_BITS && !FORCES_FIRMWARE
 #define FASTM_X86 1
 /* These calls are so short that each 64-byte line fetched adds a tenth. */
 #define FAST_ENTRY __attribute__((aligned(64)))

@@ -182,12 +182,10 @@ INLINE real as_rounded(real x)
     return x;
 }
 
-#undef X86_ROUND
-#if VECTOR_BITS == 512
-#define X86_ROUND X86_VECTOR(roundscale)
-#else
-#define X86_ROUND X86_VECTOR(round)
-#endif
+#define X86_ROUNDING_128 round
+#define X86_ROUNDING_256 round
+#define X86_ROUNDING_512 roundscale
+#define X86_ROUND X86_VECTOR(JOIN(X86_ROUNDING_, VECTOR_BITS))
 
 /* NOLINTBEGIN: at -O0 GCC's macros for the intrinsics convert a mask between signs. */
 #pragma GCC diagnostic push

@@ -40,16 +40,13 @@
  * the build compiles this file once for each, as FASTM_ONLY_BITS; elsewhere, wider names are left
  * out rather than given the wrong calling convention. Every CPU with AVX-512 has FMA, so the tests'
  * build without FMA has no such names. */
-#if defined(FASTM_ONLY_BITS)
+#define WIDEST_ARGUMENT                                                                            \
+    (!IS_SET(__clang__) || IS_SET(__AVX512F__) ? 512 : IS_SET(__AVX__) ? 256 : 128)
+#ifdef FASTM_ONLY_BITS
 #define HAS_NAMES_OF(bits) ((bits) == FASTM_ONLY_BITS)
-#elif !defined(__linux__)
-#define HAS_NAMES_OF(bits) 0
-#elif (!defined(__clang__) || defined(__AVX512F__)) && !defined(FASTM_FORCE_plain)
-#define HAS_NAMES_OF(bits) 1
-#elif !defined(__clang__) || defined(__AVX__)
-#define HAS_NAMES_OF(bits) ((bits) <= 256)
 #else
-#define HAS_NAMES_OF(bits) ((bits) == 128)
+#define HAS_NAMES_OF(bits)                                                                         \
+    (IS_SET(__linux__) && (bits) <= WIDEST_ARGUMENT && ((bits) < 512 || !IS_SET(FASTM_FORCE_plain)))
 #endif
 
 /* The arrays run on every CPU, and so are in the part that is compiled for the least. */

@@ -21,8 +21,7 @@
 #define BOTH_POWERS_BITS bits_of_lane(BY_FORMAT(56, 448))
 
 /* Where a branch costs more than a minimum, tanh's common path goes on past where it reaches 1. */
-#define TANH_CUTS_SHORT FASTM_OUT_OF_ORDER
-#define COMMON_TANH_BITS bits_of_lane(TANH_CUTS_SHORT ? 1024 : SATURATED_EXPONENT >> 1)
+#define COMMON_TANH_BITS bits_of_lane(FASTM_OUT_OF_ORDER ? 1024 : SATURATED_EXPONENT >> 1)
 
 /* unit * 2^k. */
 INLINE real_pair power_of_steps(real steps, lane unit)
@@ -138,7 +137,7 @@ INLINE real common_hyperbolic_cosine(real x)
 INLINE real tangent_of_growth(real x)
 {
     real size = magnitude_of(x);
-    if (TANH_CUTS_SHORT) {
+    if (FASTM_OUT_OF_ORDER) {
         size = minimum(size, splat(SATURATED_EXPONENT >> 1));
     }
     real_pair growth = growth_of(as_rounded(size + size));
