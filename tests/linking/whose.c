@@ -9,7 +9,12 @@
 #define sincosl(x, sine, cosine) (*(sine) = sinl(x), *(cosine) = cosl(x))
 #endif
 
-enum { ARGUMENTS = 200 };
+/* Within 1 ULP, only one of our floats or doubles in a thousand may differ from glibc's. */
+#ifdef __GLIBC__
+#define ARGUMENTS (sizeof(TYPE) <= 8 ? 10000 : 200)
+#else
+#define ARGUMENTS 200
+#endif
 
 #define JOIN_NOW(a, b) a##b
 #define JOIN(a, b) JOIN_NOW(a, b)

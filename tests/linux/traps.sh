@@ -20,6 +20,7 @@ unmodified() {
     compile_whose cc_with_build_flags -fPIC -O0
     links plain whose.o "$core" -lm
     not_ours ./plain
+    equal "$(grep -cE '^(a?(sin|cos|tan)|atan2|sincos)[fl]? ' not-ours.txt)" 24
 }
 check "without the shim, a program gets glibc's functions" unmodified
 check 'preloaded: every name, the _FloatN aliases too' preloaded "$shim" ./plain
