@@ -102,11 +102,11 @@ static_programs() {
 check "static programs are refused" static_programs
 
 foreign_programs() {
-    CC=aarch64-linux-gnu-gcc compile foreign load_plugin
-    # Bytes 18 and 19 hold the architecture, which must not be this machine's.
-    [ "$(uname -m)" != aarch64 ] || printf '\076' | dd of=foreign bs=1 seek=18 conv=notrunc
+    compile foreign load_plugin
+    # Byte 18 holds the architecture: this is SPARC.
+    printf '\002' | dd of=foreign bs=1 seek=18 conv=notrunc
     all_refuse 126 "is for another architecture" ./foreign
-    CC=musl-gcc compile musl load_plugin
+    compile musl load_plugin "-Wl,--dynamic-linker=/lib/ld-musl-$(uname -m).so.1"
     all_refuse 126 "uses musl" ./musl
 }
 check "another architecture or C library is refused" foreign_programs
