@@ -53,6 +53,15 @@ __extension__ const char fastm_extra_names[0] = {};
 #endif
 #endif
 
+/* sqrt and fmod are exact in any library, and avr-libc's are faster than ours. */
+#if defined(__AVR__) && !FASTM_SAME_BITS
+#define LEAVES_sqrt32 1
+#define LEAVES_fmod32 1
+#endif
+#define UNLESS(condition, MACRO) JOIN(UNLESS_, condition)(MACRO)
+#define UNLESS_0 WHEN_1
+#define UNLESS_1 WHEN_0
+
 /* Names the functions of a format, with a prefix and a suffix: all that have a standard name, or
  * those that glibc had as __asin_finite and so on for -ffinite-math-only before version 2.31. */
 #define NAME_ALL(prefix, suffix, format)                                                           \
@@ -60,7 +69,8 @@ __extension__ const char fastm_extra_names[0] = {};
 #define NAME_FINITE(suffix, format)                                                                \
     EACH_FUNCTION(IN_FORMAT(format), NAME_ROW, IS_FINITE_, __, suffix##_finite, format)
 #define NAME_ROW(name, algorithm, shape, family, standard, IS, prefix, suffix, format)             \
-    WHEN(NAMES_##family, WHEN(IS##standard, ALIAS_FUNCTION))                                       \
+    WHEN(NAMES_##family,                                                                           \
+         WHEN(IS##standard, UNLESS(IS_SET(LEAVES_##name##format), ALIAS_FUNCTION)))                \
     (LINKAGE_##standard, prefix##name##suffix, name, shape, format)
 #define IS_NAMED_STRONG 1
 #define IS_NAMED_FINITE 1

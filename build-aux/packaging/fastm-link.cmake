@@ -32,6 +32,7 @@ endfunction()
 # Makes `target` serve the standard names of `family`. `headers` is the folder of fastm.h.
 function(_fastm_serve_names target file headers family anchor)
   _fastm_link_first(${target} "${file}")
+  set_property(GLOBAL PROPERTY _fastm_is_reproducible "${fastm_REPRODUCIBLE}")
   if(FASTM_OVERRIDE_WRAP OR (NOT DEFINED FASTM_OVERRIDE_WRAP AND CMAKE_SYSTEM_NAME STREQUAL "PICO"))
     _fastm_override_wrap(${target} ${family} ${anchor})
   endif()

@@ -35,18 +35,19 @@ check 'and without that tab, at the default' without_the_tab
 
 with_the_extra_functions() {
     printf '%s\n' '#define FASTM_PRECISION 5' '#define FASTM_'{EXTRA,SOFT_FLOAT} '#include <fastm.c>' >Turn/precision.c
-    sed -i 's/float x = 1000 /volatile float cube = 1e9; float x = cbrt(cube) /' Turn/Turn.ino
+    sed -i 's/float x = 1000 /volatile float cube = 1e9; float x = fmod(cbrt(cube), sqrt(cube)) /' Turn/Turn.ino
     prints_at_precision 5
     equal "$(owners build/Turn.ino.elf sin cbrt)" 'ours ours'
+    equal "$(avr-nm build/Turn.ino.elf | grep -oE ' (fastm_shim_)?(sqrt|fmod)f?$' | xargs)" 'fmod sqrt'
 }
-check 'a tab can ask for the extra functions, and for soft float, which AVR does without' with_the_extra_functions
+check "a tab can ask for the extra functions; sqrt, fmod and the arithmetic stay avr-libc's" with_the_extra_functions
 
 # The rest has the shape of arduino-pico: its macro, and --wrap for functions that share an object
 # with the arithmetic.
 use_board m3
 use_libc picolibc
 TEST_FLAGS=(-Ilibraries/libfastm/src -DARDUINO_ARCH_RP2040 -DFASTM_EXTRA)
-wraps=("$here/pico/sdk.c" '-Wl,--wrap=sinf,--wrap=cos,--wrap=cbrtf,--wrap=__aeabi_fmul')
+wraps=("$here/pico/sdk.c" '-Wl,--wrap=sinf,--wrap=cos,--wrap=cbrtf,--wrap=sqrt,--wrap=__aeabi_fmul')
 
 # stops FILE REMEDY FLAG...
 stops() {
@@ -77,6 +78,14 @@ check 'a file without fastm.h is bypassed' wrapped_prints '11 12 15 14'
 check 'one with it is not' wrapped_prints '1 1 2 14' -DFASTM_OVERRIDE_WRAP -include fastm.h
 check "and the library's flags reach every file" wrapped_prints '1 1 15 14' @libraries/libfastm/extras/unwrap.txt
 check 'with the extra functions too' wrapped_prints '1 1 2 14' @libraries/libfastm/extras/unwrap-extra.txt
+
+# root_is NUMBER FLAG...
+root_is() {
+    firmware app.elf "$here/pico/root.c" fastm.o "${wraps[@]}" -DFASTM_OVERRIDE_WRAP -include fastm.h "${@:2}" -lm
+    equal "$(emulate app.elf)" "$1 2"
+}
+check 'sqrt is ours on an RP2040' root_is 3
+check "and the coprocessor's on an RP2350" root_is 16 -DPICO_RP2350
 
 mends_math_h() {
     target_cc "${TEST_FLAGS[@]}" -c "$here/calls.c"
@@ -110,6 +119,8 @@ platformio_takes_it_back() {
     mapfile -t flags < <(platformio_flags ARDUINO_ARCH_RP2040 FASTM_EXTRA)
     test -s "${flags[0]#-I}/math.h"
     wrapped_prints '1 1 2 14' "${flags[@]}"
+    equal "$(printf '%s\n' "${flags[@]}" | grep -vxFf <(platformio_flags {ARDUINO_ARCH_RP2040,FASTM_EXTRA,PICO_RP2350}))" \
+        -Wl,--defsym=__wrap_sqrt=fastm_shim_sqrt
 }
 check "library.json exports all that it needs, and its script gives those flags" platformio_takes_it_back
 check 'and its build_flags can ask for soft float' \

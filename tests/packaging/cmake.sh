@@ -137,7 +137,8 @@ check 'no CPU, or two, is an error with the remedy' gives_the_remedy
 # pico TARGET OPTION...
 pico() {
     cmake -S "$here/pico" -B pico -DCMAKE_TOOLCHAIN_FILE="$here/pico/toolchain.cmake" \
-        -DFASTM_SOURCE="$SOURCE_DIR" -UFASTM_OVERRIDE_WRAP -DDEFINITIONS= -DIS_ANOTHER_SDK= "${@:2}"
+        -DFASTM_SOURCE="$SOURCE_DIR" -UFASTM_OVERRIDE_WRAP -DDEFINITIONS= -DIS_ANOTHER_SDK= \
+        -DPICO_PLATFORM=rp2040 "${@:2}"
     cmake --build pico --target "$1" --verbose >built
 }
 
@@ -177,6 +178,14 @@ lld_keeps_only_what_is_called() {
     equal "$(llvm-nm -j pico/through_a_library | sed -n 's/^fastm_shim_//p' | xargs)" 'cbrtf cos cosl sinf'
 }
 check 'lld too links only the functions that are called' lld_keeps_only_what_is_called
+
+root_is() {
+    pico root "${@:2}"
+    equal "$(emulate pico/root)" "$1 2"
+    fastm info --check pico/root
+}
+check 'sqrt is ours on an RP2040' root_is 3
+check "and the coprocessor's on an RP2350" root_is 16 -DPICO_PLATFORM=rp2350-arm-s
 
 wrap_is_left_alone() {
     pico direct -DFASTM_OVERRIDE_WRAP=OFF

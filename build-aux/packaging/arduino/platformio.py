@@ -24,6 +24,9 @@ if has_standard_names and any(
     rows = (root / "libfastm/instance/function_list.h").read_text()
     families = "TRIG|EXTRA" if "FASTM_EXTRA" in macros else "TRIG"
     pattern = rf"^ *ROW\((\w+),.* (?:{families}),.* (?:STRONG|FINITE),"
+    names = [name + suffix for name in re.findall(pattern, rows, re.MULTILINE) for suffix in ("", "f")]
+    # The RP2350's coprocessor has a faster sqrt than ours.
+    leaves_sqrt = "PICO_RP2350" in macros and "FASTM_REPRODUCIBLE" not in macros
     library.Append(CPPDEFINES=["FASTM_OVERRIDE_WRAP"], LINKFLAGS=[
-        f"-Wl,--defsym=__wrap_{name}{suffix}=fastm_shim_{name}{suffix}"
-        for name in re.findall(pattern, rows, re.MULTILINE) for suffix in ("", "f")])
+        f"-Wl,--defsym=__wrap_{name}=fastm_shim_{name}"
+        for name in names if name != "sqrt" or not leaves_sqrt])

@@ -7,7 +7,7 @@ add_subdirectory("${FASTM_SOURCE}" fastm)
 
 add_library(sdk INTERFACE)
 target_sources(sdk INTERFACE "${CMAKE_CURRENT_SOURCE_DIR}/sdk.c")
-set(wraps --wrap=sinf --wrap=cos --wrap=tanf --wrap=cbrtf --wrap=__aeabi_fmul)
+set(wraps --wrap=sinf --wrap=cos --wrap=tanf --wrap=cbrtf --wrap=sqrt --wrap=__aeabi_fmul)
 if(IS_ANOTHER_SDK)
   string(JOIN , wraps ${wraps})
 endif()
@@ -20,6 +20,9 @@ target_link_libraries(without PRIVATE sdk m)
 add_executable(direct application.c)
 target_link_libraries(direct PRIVATE sdk m fastm::fastm)
 target_compile_definitions(direct PRIVATE ${DEFINITIONS})
+
+add_executable(root root.c)
+target_link_libraries(root PRIVATE sdk m fastm::extra)
 
 add_library(wave STATIC application.c)
 target_link_libraries(wave PRIVATE fastm::extra fastm::soft_float)

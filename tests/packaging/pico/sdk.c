@@ -21,6 +21,11 @@ float __wrap_cbrtf(float x)
     return 15;
 }
 
+double __wrap_sqrt(double x)
+{
+    return 16;
+}
+
 float __wrap___aeabi_fmul(float x, float y)
 {
     return 14;

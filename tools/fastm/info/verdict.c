@@ -1,6 +1,15 @@
 /* The verdict of fastm info --check. */
 #include "info.h"
 
+/* These are exact in any library, and libfastm leaves them to avr-libc and the RP2350's SDK. */
+static bool is_left_to_platform(const struct elf_file *file, const struct math_symbol *symbol)
+{
+    const unsigned machine = file->header.e_machine;
+    return machine == EM_AVR
+               ? matches(symbol->name, "^(sqrt|fmod)[fl]?$")
+               : machine == EM_ARM && symbol->is_wrapped && is_same(symbol->name, "sqrt");
+}
+
 static const char *doubt_about_symbol(const struct math_symbol *symbol)
 {
     if (symbol->owner == OURS) {
@@ -33,7 +42,7 @@ const char *doubt_about_link(const struct elf_file *file, const GArray *symbols,
     }
     bool has_standard_name = false;
     FOR_EACH (const struct math_symbol, symbol, symbols) {
-        const char *doubt = doubt_about_symbol(symbol);
+        const char *doubt = is_left_to_platform(file, symbol) ? NULL : doubt_about_symbol(symbol);
         if (doubt) {
             return doubt;
         }
