@@ -35,6 +35,11 @@ function that is called, and define FASTM_OVERRIDE_WRAP to say that you have."
 /* NOLINTBEGIN(bugprone-suspicious-include) */
 #if defined(__cplusplus)
 #error "fastm.c is C: compile it with the C compiler, or put -x c before it. C++ can then call it."
+#elif !(defined(__GNUC__) || defined(__clang__)) || defined(__IAR_SYSTEMS_ICC__) ||                \
+    defined(__CC_ARM)
+#error                                                                                             \
+    "libfastm needs GCC or clang, which includes Keil's Arm Compiler 6. With another compiler, \
+link an archive that one of those has built."
 #elif !defined(__STDC_VERSION__) || __STDC_VERSION__ < 199901L
 #error "fastm.c cannot be compiled with -std=gnu89, -std=c89 or -ansi: give this file -std=c11."
 #elif defined(FASTM_TAG)

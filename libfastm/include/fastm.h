@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* libfastm's explicit API: link with -lfastm-core. It defines no standard name, so it lives beside
  * the system's libm. That library never touches errno. See fastm(3). */
 #ifndef FASTM_H

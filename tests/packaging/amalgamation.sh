@@ -9,6 +9,7 @@ generates() {
     cp -r "$BUILD_DIR/amalgamation" .
     awk '$1 == "#line" && $2 != NR + 1 { exit 1 }' amalgamation/fastm.c
     equal "$(diff -r amalgamation "$SOURCE_DIR/libfastm/include")" 'Only in amalgamation: fastm.c'
+    equal "$(grep -rL '^/\* SPDX-License-Identifier: MIT' amalgamation)" ''
 }
 check 'make amalgamation' generates
 
@@ -56,6 +57,10 @@ refuses() {
     contains "$(cat stderr)" "$1"
 }
 check 'a precision that does not exist' refuses 'precision that does not exist' arm-none-eabi-gcc -DFASTM_PRECISION=6
+# IAR's compiler and Keil's armcc each have a mode in which they define __GNUC__.
+for macro in -U__GNUC__ -D__IAR_SYSTEMS_ICC__ -D__CC_ARM; do
+    check "another compiler, by $macro" refuses 'needs GCC or clang' arm-none-eabi-gcc $macro
+done
 
 use_board m3
 use_libc picolibc

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Digests of a function's results, to compare one machine with another or with digests-v1.txt.
  * This header stands alone, and its inputs and hash never change.
  *

@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Trigonometry in Q15 and Q31, with integers only, no RAM, and the same bits on every target. Link
  * with -lfastm-core, or compile the single file. See docs/fixed-point.md.
  *

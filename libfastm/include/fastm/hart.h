@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* The approximations of Hart's "Computer Approximations" that Jack Ganssle chose for "A Guide to
  * Approximations", for arguments that are already in range. Nothing is checked, and nothing needs
  * to be linked. docs/hart.md has the measured digits and the guide's two misprints.

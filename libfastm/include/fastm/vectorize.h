@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* Lets GCC vectorise loops over libfastm's functions, in float and double and by their standard or
  * fastm_ names, at -O3 without -ffast-math. It covers all but the half turns and fmod.
  * Include it before or after <math.h> or <cmath>, or compile with `-include fastm/vectorize.h`.

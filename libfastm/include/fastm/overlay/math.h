@@ -1,3 +1,4 @@
+/* SPDX-License-Identifier: MIT */
 /* With this folder on the include path, <math.h> is the C library's own, mended where it would keep
  * a call from reaching libfastm. It needs no guard. */
 #pragma GCC system_header
