@@ -1,4 +1,4 @@
-AC_INIT([libfastm], [0.2.0], [], [libfastm])
+AC_INIT([libfastm], [0.3.0], [], [libfastm])
 AC_CONFIG_SRCDIR([libfastm/include/fastm.h])
 AC_CONFIG_AUX_DIR([build-aux/automake])
 AC_REQUIRE_AUX_FILE([tap-driver.sh])
@@ -59,6 +59,7 @@ dnl Firmware needs a board's start-up code to link, so test the compiler without
 fastm_user_ldflags=$LDFLAGS
 AS_IF([test $hosted = no && test "x$cross_compiling" != xno], [LDFLAGS="$LDFLAGS -nostdlib"])
 AC_PROG_CC
+AS_IF([test "$GCC" != yes], [AC_MSG_ERROR([libfastm needs GCC or clang, and $CC is neither])])
 LDFLAGS=$fastm_user_ldflags
 AM_PROG_AR
 AC_PROG_RANLIB

@@ -1,6 +1,6 @@
 # For use as a subproject: the dependencies that fastm.wrap lists, as static libraries.
 # Only what a project links is compiled. docs/installing.md has the options.
-project('fastm', 'c', version: '0.2.0', license: 'MIT', meson_version: '>= 0.57')
+project('fastm', 'c', version: '0.3.0', license: 'MIT', meson_version: '>= 0.57')
 
 fs = import('fs')
 cc = meson.get_compiler('c')
