@@ -108,10 +108,11 @@ NAME_ALL(, l, LONG_DOUBLE_FORMAT)
 /* C23's logp1, and the pow10 of most C libraries. Theirs shares an object with exp10 or calls into
  * that of pow, and so could not be linked beside ours. MinGW has neither. */
 #define NAME_SYNONYM(synonym, name, format)                                                        \
-    ALIAS_FUNCTION(LINKAGE_WEAK, synonym, name, UNARY, format)
+    WHEN(BUILDS_EXTRA, WHEN(NAMES_EXTRA, ALIAS_FUNCTION))                                          \
+    (LINKAGE_WEAK, synonym, name, UNARY, format)
 #define NAME_SYNONYMS(suffix, format)                                                              \
     NAME_SYNONYM(pow10##suffix, exp10, format) NAME_SYNONYM(logp1##suffix, log1p, format)
-#if BUILDS_EXTRA && NAMES_EXTRA && !defined(_WIN32)
+#ifndef _WIN32
 NAME_SYNONYMS(f, 32)
 NAME_SYNONYMS(, DOUBLE_FORMAT)
 #if SINL_IS_OURS && LONG_DOUBLE_FORMAT <= 64
@@ -126,11 +127,9 @@ NAME_FINITE(, 64)
 NAME_ALL(, f32, 32)
 NAME_ALL(, f64, 64)
 NAME_ALL(, f32x, 64)
-#if BUILDS_EXTRA && NAMES_EXTRA
 NAME_SYNONYM(logp1f32, log1p, 32)
 NAME_SYNONYM(logp1f64, log1p, 64)
 NAME_SYNONYM(logp1f32x, log1p, 64)
-#endif
 #if SINL_IS_OURS
 NAME_FINITE(l, LONG_DOUBLE_FORMAT)
 #if LONG_DOUBLE_FORMAT > 64

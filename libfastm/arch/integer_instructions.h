@@ -55,7 +55,7 @@ INLINE uint32_t shifted_right_32(uint32_t a, int count)
 /* Thumb's own right shift takes a count up to 255, which C's does not. The tests' copies of its
  * code do the same. */
 #define LONGEST_SHIFT_32                                                                           \
-    (IS_SET(__thumb__) || IS_SET(FASTM_FORCE_narrow) || IS_SET(FASTM_FORCE_SHORT_PRODUCTS) ? 255   \
+    ((IS_SET(__thumb__) | IS_SET(FASTM_FORCE_narrow) | IS_SET(FASTM_FORCE_SHORT_PRODUCTS)) ? 255   \
                                                                                            : 31)
 
 INLINE uint32_t shifted_far_right_32(uint32_t a, int count)

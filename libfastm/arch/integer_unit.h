@@ -4,7 +4,7 @@
 
 #include "target.h"
 
-#define FASTM_THUMB_1 (IS_SET(__thumb__) && !IS_SET(__thumb2__))
+#define FASTM_THUMB_1 (IS_SET(__thumb__) & !IS_SET(__thumb2__))
 
 /* The widest product is of two 16-bit numbers. Where even that is a loop in the compiler's helper,
  * short factors end it soonest. The ESP8266's Xtensa is such a CPU; before GCC 13 says so, its
@@ -21,11 +21,11 @@
 /* A product of 16-bit numbers is cheaper than the top of a long one: on Cortex-M3, one cycle to
  * four. */
 #define FASTM_SHORT_PRODUCTS                                                                       \
-    (FASTM_NARROW_MULTIPLY || IS_SET(__ARM_ARCH_7M__) || IS_SET(FASTM_FORCE_SHORT_PRODUCTS))
+    (FASTM_NARROW_MULTIPLY | IS_SET(__ARM_ARCH_7M__) | IS_SET(FASTM_FORCE_SHORT_PRODUCTS))
 
 #define FASTM_DIVIDES                                                                              \
-    (!FASTM_NARROW_MULTIPLY && (!IS_SET(__arm__) || IS_SET(__ARM_FEATURE_IDIV)) &&                 \
-     (!IS_SET(__riscv) || IS_SET(__riscv_div)))
+    !(FASTM_NARROW_MULTIPLY | (IS_SET(__arm__) & !IS_SET(__ARM_FEATURE_IDIV)) |                    \
+      (IS_SET(__riscv) & !IS_SET(__riscv_div)))
 
 #if defined(__SIZEOF_INT128__) && !FORCES_NO_FPU && !FASTM_NARROW_MULTIPLY
 #define FASTM_REGISTER_BITS 64

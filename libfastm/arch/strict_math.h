@@ -9,7 +9,7 @@
 /* FASTM_MAY_REORDER: no pragma holds the compiler back, so the code must hide its steps from it.
  * Off x86-64 clang obeys fast-math flags whatever the pragmas, and not all of them define a macro.
  */
-#define FASTM_MAY_REORDER (IS_SET(__clang__) && !IS_SET(__x86_64__))
+#define FASTM_MAY_REORDER (IS_SET(__clang__) & !IS_SET(__x86_64__))
 
 #if defined(__clang__)
 #pragma STDC FP_CONTRACT OFF

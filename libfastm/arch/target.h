@@ -10,8 +10,8 @@
 
 /* The tests compile another CPU's code for the host. FASTM_FORCE_plain is x86-64 without FMA. The
  * others are firmware: _fpu, _unfused, _integer and _narrow. */
-#define FORCES_NO_FPU (IS_SET(FASTM_FORCE_integer) || IS_SET(FASTM_FORCE_narrow))
-#define FORCES_FIRMWARE (FORCES_NO_FPU || IS_SET(FASTM_FORCE_fpu) || IS_SET(FASTM_FORCE_unfused))
+#define FORCES_NO_FPU (IS_SET(FASTM_FORCE_integer) | IS_SET(FASTM_FORCE_narrow))
+#define FORCES_FIRMWARE (FORCES_NO_FPU | IS_SET(FASTM_FORCE_fpu) | IS_SET(FASTM_FORCE_unfused))
 
 /* FASTM_SAME_BITS: the version of the bits that a reproducible build gives on every target, or 0.
  * FASTM_REPRODUCIBLE asks for one, and without a number it will always mean 1. */
@@ -30,18 +30,17 @@
 /* FASTM_HOST: the contract's rules for hosts apply. The caller may have changed the rounding mode,
  * a subnormal result raises its flag, and one ray has one angle. Firmware pays for none of these.
  */
-#define FASTM_HOST ((IS_SET(__unix__) || IS_SET(__APPLE__) || IS_SET(_WIN32)) && !FORCES_FIRMWARE)
+#define FASTM_HOST ((IS_SET(__unix__) | IS_SET(__APPLE__) | IS_SET(_WIN32)) & !FORCES_FIRMWARE)
 
 /* FASTM_AMPLE_MEMORY: a second kernel or a table of kilobytes is worth having if it saves time. */
 #define FASTM_AMPLE_MEMORY                                                                         \
-    ((FASTM_HOST || IS_SET(__x86_64__) || IS_SET(__aarch64__) || IS_SET(__wasm__)) &&              \
-     !FORCES_FIRMWARE)
+    ((FASTM_HOST | IS_SET(__x86_64__) | IS_SET(__aarch64__) | IS_SET(__wasm__)) & !FORCES_FIRMWARE)
 
 /* FASTM_OUT_OF_ORDER: the CPU overlaps steps and guesses branches, so a short chain without a
  * branch counts for more than few steps. */
 #define FASTM_OUT_OF_ORDER                                                                         \
-    ((IS_SET(__x86_64__) || IS_SET(__i386__) || IS_SET(__aarch64__) || IS_SET(__ARM_ARCH_7A__) ||  \
-      IS_SET(__powerpc64__) || IS_SET(__s390x__) || IS_SET(__wasm__)) &&                           \
+    ((IS_SET(__x86_64__) | IS_SET(__i386__) | IS_SET(__aarch64__) | IS_SET(__ARM_ARCH_7A__) |      \
+      IS_SET(__powerpc64__) | IS_SET(__s390x__) | IS_SET(__wasm__)) &                              \
      !FORCES_FIRMWARE)
 
 /* FASTM_HAS_FLAGS: a program can test the exception flags. */

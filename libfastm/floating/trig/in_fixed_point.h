@@ -13,6 +13,8 @@
 #include "sine.h"
 #include "tangent.h"
 
+#if HAS_SLOW_FMA
+
 #define AXIS_UNIT 0x1000000U
 
 /* `axis` counts quarter turns in AXIS_UNIT, and its lower bits mean nothing. */
@@ -145,5 +147,7 @@ INLINE real common_tangent_in_fixed_point(real x)
     uint32_t ratio = fixed_quotient_by_divisions(opaque_32(n), opaque_32(d));
     return from_bits(bits_of(from_fixed((int32_t)(ratio >> 1), 31)) + head);
 }
+
+#endif
 
 #endif

@@ -45,7 +45,7 @@ INLINE node_angle split_at_node(real x)
     const int last = TERM_COUNT(minus_node_step) - 1;
     const real *step = as_operands(minus_node_step);
     real count;
-    real_bits node = nearest_node(x, LANE_TWO_OVER_PI * QUARTER_TURN_NODES, &count);
+    real_bits node = nearest_node(x, LANE_TWO_OVER_PI * NODES_IN_HALF_TURN / 2, &count);
     UNROLL
     for (int i = 0; i < last; i++) {
         x = multiply_add(count, step[i], x);
