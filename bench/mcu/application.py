@@ -113,12 +113,12 @@ EXAMPLES = {"motor": Example("motor/current_loop.c", "TRIG", drive_motor),
             "sensor": Example("sensor/weather.c", "EXTRA", read_sensors)}
 
 
-def measure(example: Example, name: str, library: str) -> Result:
+def measure(example: Example, name: str, library: str, precision: int) -> Result:
     target = TARGETS[name]
     with tempfile.TemporaryDirectory() as folder:
         shim = Path(folder, "shim.o")
         if library != "picolibc":
-            compile_shim(target, example.family, PRECISION, shim)
+            compile_shim(target, example.family, precision, shim)
         helpers = [compile_helpers(target, Path(folder, "helpers.o"))] if library == WITH_HELPERS else []
         loop = Loop(*build(target, example.source, shim if shim.exists() else library, Path(folder), helpers))
         flash = sizes_of(target, loop.program.elf).flash
@@ -127,8 +127,9 @@ def measure(example: Example, name: str, library: str) -> Result:
                   {part: loop.parts[part] / TICKS for part in (LIBM, SOFT_FLOAT, REST)})
 
 
-def table(example: str, targets: tuple[str, ...] = CORES, libraries: tuple[str, ...] = LIBRARIES) -> list[list[str]]:
-    results = [measure(EXAMPLES[example], name, library) for name in targets for library in libraries]
+def table(example: str, targets: tuple[str, ...] = CORES, libraries: tuple[str, ...] = LIBRARIES,
+          precision: int = PRECISION) -> list[list[str]]:
+    results = [measure(EXAMPLES[example], name, library, precision) for name in targets for library in libraries]
     return [["core", "library", "cycles a tick", "most seen", *results[0].parts, "flash, bytes"]] + [
         [core, library, *(f"{value:,.0f}" for value in (mean, most, *parts.values(), flash))]
         for core, library, mean, most, flash, parts in results]
@@ -140,9 +141,10 @@ def main() -> None:
     parser.add_argument("--targets", nargs="+", choices=TARGETS, default=CORES)
     parser.add_argument("--libraries", nargs="+", choices=(*LIBRARIES, WITH_HELPERS), default=LIBRARIES,
                         help=f"{WITH_HELPERS} is libfastm with its soft float")
+    parser.add_argument("--precision", type=int, default=PRECISION)
     options = parser.parse_args()
     try:
-        for row in table(options.example, tuple(options.targets), tuple(options.libraries)):
+        for row in table(options.example, tuple(options.targets), tuple(options.libraries), options.precision):
             print(f"{row[0]:10}{row[1]:10}" + "".join(f"{cell:>15}" for cell in row[2:]))
     except (OSError, RuntimeError) as error:
         parser.exit(1, f"{parser.prog}: {error}\n")

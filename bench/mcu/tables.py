@@ -1,6 +1,7 @@
 """Rewrite the manual's tables of firmware cost from the CSV of cost.py, and from application.py.
 
-A table stands between the lines `<!-- bench-mcu: NAME -->` and `<!-- end -->`.
+A table stands between the lines `<!-- bench-mcu: NAME -->` and `<!-- end -->`. With no page, list each
+case in which a C library is faster or smaller.
 """
 
 import argparse
@@ -17,31 +18,25 @@ Table = list[list[str]]
 TIMED = [name for name, target in TARGETS.items() if target.core]
 COUNTED = [name for name in TARGETS if name not in TIMED]
 PRECISIONS = (5, 14, 20)
-# Mean cycles on the same arguments. These libraries are not in Debian, so `make` cannot repeat them.
-QFPLIB_M0 = {"sinf": 571, "cosf": 581, "tanf": 655, "atan2f": 662, "expf": 253, "logf": 275, "sqrtf": 63,
-             "sin": 1616, "cos": 1618, "tan": 1896, "atan2": 2167, "exp": 805, "log": 909, "sqrt": 170}
-QFPLIB_M3 = {"sinf": 70, "tanf": 83, "atan2f": 83, "expf": 42, "logf": 41, "sqrtf": 44}
-# These aim at all the digits of the type. The RP2350's tan and atan2 leave out one division by its coprocessor.
+# The mean cycles of libraries that aim at all the digits of the type, on the same arguments. They are not in
+# Debian, so `make` cannot repeat them. The RP2350's tan and atan2 leave out one division by its coprocessor.
 RIVALS = (
-    ("Qfplib", "cortex-m0", QFPLIB_M0),
-    ("Qfplib", "cortex-m3", QFPLIB_M3),
+    ("Qfplib", "cortex-m0",
+     {"sinf": 571, "cosf": 581, "tanf": 655, "atan2f": 662, "expf": 253, "logf": 275, "sqrtf": 63,
+      "sin": 1616, "cos": 1618, "tan": 1896, "atan2": 2167, "exp": 805, "log": 909, "sqrt": 170}),
+    ("Qfplib", "cortex-m3", {"sinf": 70, "tanf": 83, "atan2f": 83, "expf": 42, "logf": 41, "sqrtf": 44}),
     ("Pico SDK, RP2040", "cortex-m0", {"sqrtf": 79, "exp": 794, "log": 849, "sqrt": 211}),
     ("Pico SDK, RP2350", "cortex-m4f",
      {"sinf": 80, "cosf": 77, "sincosf": 110, "tanf": 120, "atan2f": 102, "expf": 51, "logf": 51,
       "sin": 189, "cos": 185, "sincos": 279, "tan": 270, "atan2": 210, "exp": 117, "log": 123}),
 )
-SPECIALISTS = (
-    ("Qfplib", "1 ULP", "cortex-m0", QFPLIB_M0),
-    ("Qfplib", "1 ULP", "cortex-m3", QFPLIB_M3),
-    ("Betaflight", "absolute error; acos has 4 digits", "cortex-m4f",
-     {"sinf": 70, "sincosf": 90, "acosf": 43, "atan2f": 93}),
-    ("SimpleFOC", "about 4 digits; sin only from 0 to 2 pi", "cortex-m4f", {"sinf": 30, "sincosf": 110, "atan2f": 61}),
-)
-FLOATS = ("sinf", "sincosf", "tanf", "acosf", "atan2f")
-EXTRA_FLOATS = ("expf", "logf", "powf", "tanhf", "fmodf", "hypotf", "sqrtf", "cbrtf")
-ROUNDED_FLOATS = ("sinf", "tanf", "acosf", "atan2f")
-SAMPLE = [*((function, precision) for precision in (20, 5)
-            for function in ("sinf", "tanf", "atan2f", "expf", "logf", "powf", "tanhf")), ("sin", 20), ("pow", 20)]
+
+
+def at(precision: int, functions: str) -> list[tuple[str, int]]:
+    return [(function, precision) for function in functions.split()]
+
+
+SAMPLE = at(20, "sinf atan2f expf logf powf sin pow") + at(5, "sinf expf")
 
 
 class Costs:
@@ -72,24 +67,17 @@ def beside_picolibc(costs: Costs, targets: list[str], rows: list[tuple[str, int]
 
 
 def cycles(costs: Costs) -> Table:
-    rows = [(function, precision) for precision in (20, 5) for function in FLOATS] + [("sinf", 14)]
-    rows += [("sin", precision) for precision in PRECISIONS]
-    return beside_picolibc(costs, TIMED, rows, "mean_cycles", "worst_cycles")
-
-
-def extra_cycles(costs: Costs) -> Table:
-    rows = [(function, precision) for precision in (20, 5) for function in EXTRA_FLOATS]
-    rows += [(function, 20) for function in ("exp", "log", "pow", "fmod", "sqrt")]
-    rows += [(function, 14) for function in ("exp", "log", "pow")]
+    rows = at(20, "sinf sincosf tanf acosf atan2f expf logf powf fmodf sqrtf sin exp log pow fmod")
+    rows += at(14, "sin") + at(5, "sinf atan2f expf powf")
     return beside_picolibc(costs, TIMED, rows, "mean_cycles", "worst_cycles")
 
 
 def rounding(costs: Costs) -> Table:
-    titles = [f"{label(target)} {title}" for target in TIMED for title in ("cycles", "bytes")]
-    return [["function", "precision", *titles]] + [
-        [f"`{function}`", str(precision), *(costs.cell(target, function, precision, *columns) for target in TIMED
-                                            for columns in (("mean_cycles", "worst_cycles"), ("flash", "stack")))]
-        for function in ROUNDED_FLOATS for precision in (20, 23)]
+    targets = ("cortex-m0", "cortex-m4f")
+    return [["function", *(f"{label(target)} {title}" for target in targets for title in ("cycles", "bytes"))]] + [
+        [f"`{function}`", *(costs.cell(target, function, 23, *columns) for target in targets
+                            for columns in (("mean_cycles", "worst_cycles"), ("flash", "stack")))]
+        for function in ("sinf", "tanf", "atan2f", "sin", "tan", "acos", "atan2")]
 
 
 def instructions(costs: Costs) -> Table:
@@ -100,27 +88,14 @@ def memory(costs: Costs) -> Table:
     return beside_picolibc(costs, TIMED, SAMPLE, "flash", "stack")
 
 
-def specialists(costs: Costs) -> Table:
-    def cell(target: str, function: str, theirs: int) -> str:
-        ours = round(costs.get(target, function, 5, "mean_cycles"))
-        return f"**{theirs}** / {ours}" if theirs < ours else f"{theirs} / {ours}"
-
-    functions = (*FLOATS, "expf", "logf", "sqrtf")
-    return [["library", "accuracy", "core", *(f"`{function}`" for function in functions)]] + [
-        [library, accuracy, label(target),
-         *(cell(target, function, means[function]) if function in means else "" for function in functions)]
-        for library, accuracy, target, means in SPECIALISTS]
-
-
 def rivals(costs: Costs) -> Table:
-    def cell(target: str, means: dict[str, int], wins: bool) -> str:
+    def wins(target: str, means: dict[str, int]) -> str:
         ours = {function: round(costs.get(target, function, 20, "mean_cycles")) for function in means}
         return ", ".join(f"`{function}` {theirs:,} / {ours[function]:,}" for function, theirs in means.items()
-                         if (theirs < ours[function]) == wins) or "None"
+                         if theirs < ours[function]) or "None"
 
-    return [["library", "core", "where it is faster", "where it is not"]] + [
-        [library, label(target), cell(target, means, True), cell(target, means, False)]
-        for library, target, means in RIVALS]
+    return [["library", "core", "where it is faster"]] + [
+        [library, label(target), wins(target, means)] for library, target, means in RIVALS]
 
 
 def losses(costs: Costs) -> Table:
@@ -133,17 +108,22 @@ def losses(costs: Costs) -> Table:
                 pairs = {function: (round(min(costs.get(name, function, peer, column) for peer in peers)),
                                     round(costs.get(name, function, precision, column)))
                          for function, row in FUNCTIONS.items() if row.is_in_every_libm}
-                lost = [f"`{function}` {theirs:,} / {ours:,}"
+                lost = [f"{function} {theirs:,} / {ours:,}"
                         for function, (theirs, ours) in pairs.items() if theirs < ours]
                 if lost:
                     table.append([label(name), measure, str(precision), ", ".join(lost)])
     return table
 
 
+def loop(example: str) -> Table:
+    head, *rows = application.table(example, libraries=(*application.LIBRARIES, application.WITH_HELPERS), precision=20)
+    return [head] + [[core, library.replace(application.WITH_HELPERS, "with its soft float"), *figures]
+                     for core, library, *figures in rows if library in application.LIBRARIES or core != "M4F"]
+
+
 TABLES: dict[str, Callable[[Costs], Table]] = {
-    "cycles": cycles, "extra": extra_cycles, "rounding": rounding, "instructions": instructions, "memory": memory,
-    "rivals": rivals, "specialists": specialists, "losses": losses,
-    "application": lambda _: application.table("motor"), "sensor": lambda _: application.table("sensor"),
+    "cycles": cycles, "rounding": rounding, "instructions": instructions, "memory": memory, "rivals": rivals,
+    "motor": lambda _: loop("motor"), "sensor": lambda _: loop("sensor"),
 }
 
 
@@ -161,12 +141,15 @@ def filled(text: str, costs: Costs) -> str:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("csv", type=Path)
-    parser.add_argument("pages", type=Path, nargs="+")
+    parser.add_argument("pages", type=Path, nargs="*")
     options = parser.parse_args()
     try:
         costs = Costs(options.csv)
         for page in options.pages:
             page.write_text(filled(page.read_text(), costs))
+        if not options.pages:
+            for target, measure, precision, cases in losses(costs):
+                print(f"{target:10}{measure:19}{precision:10}{cases}")
     except (OSError, RuntimeError, ValueError) as error:
         parser.exit(1, f"{parser.prog}: {error}\n")
 
