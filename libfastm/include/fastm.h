@@ -209,8 +209,8 @@ int fastm_reproducible(void);
 /* The arithmetic of the double functions on this CPU: "fma", "plain" or "integer". */
 const char *fastm_code_path(void);
 
-/* The unit that the array functions use on this CPU: "avx512", "avx2", "avx", "sse2", "advsimd"
- * or "none". */
+/* The unit that the array functions use on this CPU: "avx512", "avx2", "avx", "sse2", "advsimd",
+ * "simd128" or "none". */
 const char *fastm_vector_unit(void);
 
 #ifdef __cplusplus
