@@ -38,7 +38,7 @@ with_the_extra_functions() {
     sed -i 's/float x = 1000 /volatile float cube = 1e9; float x = fmod(cbrt(cube), sqrt(cube)) /' Turn/Turn.ino
     prints_at_precision 5
     equal "$(owners build/Turn.ino.elf sin cbrt)" 'ours ours'
-    equal "$(avr-nm build/Turn.ino.elf | grep -oE ' (fastm_shim_)?(sqrt|fmod)f?$' | xargs)" 'fmod sqrt'
+    equal "$(avr-nm build/Turn.ino.elf | grep -oE ' (fastm_shim_)?(sqrt|fmod)f?$' | xargs)" 'fmod sqrt sqrtf'
 }
 check "a tab can ask for the extra functions; sqrt, fmod and the arithmetic stay avr-libc's" with_the_extra_functions
 
