@@ -49,7 +49,7 @@ struct names {
 EVERY_FUNCTION(DEFINE_NAMES, )
 
 enum signature { UNARY, BINARY, SINCOS_SIN, SINCOS_COS };
-enum { MOST_WORDS = 5, NAMES = 5 };
+enum { MOST_WORDS = 5, NAMES = 5, STANDARD_NAME = 2 };
 
 static float call_scalar(any_function *function, enum signature signature, const float *in)
 {
@@ -77,6 +77,12 @@ static float call_array(any_function *function, enum signature signature, const 
     return out[signature == SINCOS_COS];
 }
 
+/* These must be right too, but may return another NaN than ours. */
+static bool is_left_to_avr_libc(const char *name)
+{
+    return strcmp(name, "sqrtf") == 0 || strcmp(name, "fmodf") == 0;
+}
+
 static unsigned cases, failures;
 
 static void run_table(const char *name, const struct names *names, enum signature signature,
@@ -101,7 +107,9 @@ static void run_table(const char *name, const struct names *names, enum signatur
         memcpy(bits, results, sizeof bits);
         bool is_right = conform_accepts(&one, 0, &bits[0]);
         for (int other = 1; other < NAMES; other++) {
-            is_right &= bits[other] == bits[0];
+            is_right &= other == STANDARD_NAME && is_left_to_avr_libc(name)
+                            ? conform_accepts(&one, 0, &bits[other])
+                            : bits[other] == bits[0];
         }
         cases++;
         if (!is_right && failures++ < 5) {

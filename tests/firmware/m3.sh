@@ -17,12 +17,12 @@ prints_as_expected() {
 
 installs() {
     make -s -C picolibc install prefix="$prefix" PRECISIONS="$PRECISIONS"
-    equal "$(cd "$prefix" && echo lib/lib*)" 'lib/libfastm-core.a lib/libfastm-extra.a lib/libfastm.a'
+    equal "$(cd "$prefix" && echo lib/lib*)" "$(echo lib/libfastm{-core,-extra,-soft-float,}.a)"
     equal "$(find "$prefix" -path '*/bin/*')" ''
     cp -r "$SOURCE_DIR/examples/firmware" example
     chmod u+w example
 }
-check 'a bare-metal build installs its three archives' installs
+check 'a bare-metal build installs its archives' installs
 
 example_with_make() {
     make -s -C example FASTM="$prefix" run 2>&1 | prints_as_expected
