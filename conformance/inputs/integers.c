@@ -89,6 +89,11 @@ static void add_integer_powers(struct inputs *inputs, struct runs *runs)
             add_landmark(inputs, runs, i % 4 == 1 ? -base : base, -n, n == 1 ? 3 : 1);
         }
     }
+}
+
+static void add_squares_and_first_powers(struct inputs *inputs, struct runs *runs)
+{
+    const struct format *format = inputs->function->format;
     for (int i = 0; i < SAMPLES; i++) {
         /* Half of the squares are ties, or nearly so; the others reach both ends of the type. */
         const int reach = i % 2 == 0 ? 4 : max_exponent(format) / 2 + format->precision / 2;
@@ -179,6 +184,7 @@ struct runs landmark_runs(struct inputs *inputs)
     }
     if (facts->landmarks == AT_SIMPLE_POWERS) {
         add_integer_powers(inputs, &runs);
+        add_squares_and_first_powers(inputs, &runs);
         add_roots_and_reciprocals(inputs, &runs);
         add_held_powers(inputs, &runs);
     } else if (facts->landmarks == AT_SMALL_TRIPLES) {

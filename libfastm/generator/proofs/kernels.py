@@ -291,8 +291,9 @@ def node_cases(source: Source, is_tangent: bool, starts: list[int], ratio: float
     claim = partial(beside_node, source, is_tangent)
     for nodes in map(range, starts, starts[1:]):
         is_outermost = nodes in (range(1, 2), range(63, 64))
-        tangent_cuts = [-1, 0, 0.75, 1] if nodes[0] == 63 else [-1, 0, 1]
-        cuts = [-1, 1] if not is_outermost else tangent_cuts if is_tangent else [-1, -0.75, 0, 0.75, 1]
+        tangent_cuts: list[float] = [-1, 0, 0.75, 1] if nodes[0] == 63 else [-1, 0, 1]
+        outer_cuts = tangent_cuts if is_tangent else [-1, -0.75, 0, 0.75, 1]
+        cuts = outer_cuts if is_outermost else [-1, 1]
         for low, high in zip(cuts, cuts[1:]):
             yield (f'nodes {nodes[0]} to {nodes[-1]}, rest from {low}',
                    partial(claim, nodes, low * REACH, high * REACH, SECOND, REST_ERROR))
