@@ -34,6 +34,8 @@ a_new_row_is_a_new_precision() {
     bash copy/libfastm/generator/regenerate.sh copy/libfastm "${scripts[@]}"
     (cd copy && autoreconf -i)
     SOURCE_DIR=$PWD/copy configure_in built --with-precision=9 --prefix="$PWD/prefix" CFLAGS=-O0
+    # Some tables went with the other rows.
+    make -s -C built renames
     make -s -C built install-includeHEADERS install-libraries "${families[@]}" \
         static_libraries=lib/libfastm-core.a shared_libraries=
     cat >nine.c <<'END'
