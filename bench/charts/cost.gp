@@ -48,8 +48,9 @@ do for [target in "cortex-m0 cortex-m4f"] {
     set title sprintf("double sin on Cortex-%s", target eq "cortex-m0" ? "M0+" : "M4F")
     stats mcu_csv using (cycles(target, "picolibc")) name "picolibc" nooutput
     eval level("picolibc", picolibc_max, first_peer, 0.9)
-    set label "libfastm" at graph 0.98, graph 0.24 right textcolor rgb ours
-    set yrange [0:1.15 * picolibc_max]
+    stats mcu_csv using (cycles(target, "libfastm")) name "fastm" nooutput
+    set label "libfastm" at graph 0.7, graph 0.16 right textcolor rgb ours
+    set yrange [0:1.15 * (fastm_max > picolibc_max ? fastm_max : picolibc_max)]
     plot [2:24] mcu_csv using "precision":(cycles(target, "libfastm")) @curve
 }
 unset multiplot
