@@ -9,7 +9,7 @@ trig=libfastm/floating/trig
 decisive='^23 fused (small: [a-z]+$|reduction)|^2. plain reduction'
 decisive+='|^2. .* (small: (arc)?cosine from (0.105|8.67e-19)|sine: (symmetry|nodes 1 .* -1$))'
 decisive+='|^2. .* (tangent: nodes 1 .* -1$|arctangent: (quotient|right from (1|0.0131)$))'
-decisive+='|^2. .* arcsine: arccosine of sign 1, (root from (0.105|7.45e-09)$|pieces 0 )'
+decisive+='|^2. .* arcsine: arccosine of sign 1, (root from (0.105|0.0623|7.81e-06|7.45e-09)$|pieces 0 )'
 
 prove() {
     /usr/bin/python3 -B "$SOURCE_DIR/$prover" "$@" | sort -r

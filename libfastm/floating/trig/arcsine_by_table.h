@@ -83,9 +83,11 @@ INLINE estimate arcsine_near_1(real x, bool has_offset)
     real low = multiply_add(offset, splat(PI_LOW / LANE_PI), head.low);
     low = multiply_add(as_rounded(residual(root, root, z) * 2), inverse, low);
     real cube = as_rounded(t * z);
-    return (estimate){
-        head.high, multiply_add(cube, estrin(z, TERMS_OF(small_arcsine_terms)), low),
-        multiply_add(magnitude_of(cube), splat((lane)0x1p-52f), splat((lane)0x1p-100f))};
+    /* Without FMA the tail has more roundings, and the residual's outweighs a small cube's. */
+    real error = multiply_add(magnitude_of(cube), splat((lane)(FUSED ? 0x1p-52f : 0x1.2p-52f)),
+                              splat((lane)(FUSED ? 0x1p-88f : 0x1p-83f)));
+    return (estimate){head.high, multiply_add(cube, estrin(z, TERMS_OF(small_arcsine_terms)), low),
+                      error};
 }
 
 /* asin x, or pi/2 more. */
