@@ -426,7 +426,7 @@ def arctangents(source: Source) -> Claims:
                        partial(claim, range(row, row + count), -half, half))
         last = 2 ** (source.number('SLOPE_EXPONENT') + 1 if is_point else source.number('STEEP_EXPONENT'))
         yield f'{form} from 63', partial(claim, range(193, 194), -1, 1)
-        for low, high in pieces(1, last, (16 if source.is_fused else 11) if source.is_tested else 2.5):
+        for low, high in pieces(1, last, 11 if source.is_tested else 2.5):
             yield f'{form} from 64 + {low:.3g}', partial(claim, range(193, 194), low, high)
         if is_point:
             for low, high in [*pieces(2 ** -7, 1 / 64, 2 ** 0.251), *pieces(2 ** -10, 2 ** -7, 2),
@@ -478,7 +478,8 @@ def arcsine_from_piece(source: Source, name: str, sign: int, rows: range) -> Fra
 def arcsine_near_1(source: Source, name: str, sign: int, low: float, high: float) -> Fraction:
     """For |x| = 1 - 2 t^2, with t in [low, high]."""
     proof = Proof()
-    t = proof.given('t', low, high, sample=Fraction(high * 0.9123) * (1 + U / 3))
+    # The kernel finds t^2 exactly, so the sample's must be a double, or its error would hide the others.
+    t = proof.given('t', low, high, sample=Fraction(math.isqrt(int((high * 0.9123) ** 2 * 2 ** 400)), 2 ** 200))
     x = proof.given('x', 1 - 2 * Fraction(high) ** 2, 1 - 2 * Fraction(low) ** 2, 53)
     proof.samples['x'] = 1 - 2 * proof.at_sample(t) ** 2
     proof.assume(proof.pivot('zero', x - 1 + t * t * 2, x), 0, 0)
