@@ -40,8 +40,6 @@ for board in m0 m3 rv32imac; do
     check "$board: likewise from clang" is_right $board clang
 done
 check 'm0: likewise at -Os, in execute-only code' is_right m0 gcc -Os -mpure-code
-# Unoptimised code would take the wide count too near the emulator's time limit.
-count=30000
 check 'm0: likewise from clang at -O0' is_right m0 clang -O0
 check 'm3: likewise at -O0, with a guard on each frame' is_right m3 gcc -O0 -fstack-protector-all
 
