@@ -141,10 +141,9 @@ def main() -> None:
     parser.add_argument("--targets", nargs="+", choices=TARGETS, default=CORES)
     parser.add_argument("--libraries", nargs="+", choices=(*LIBRARIES, WITH_HELPERS), default=LIBRARIES,
                         help=f"{WITH_HELPERS} is libfastm with its soft float")
-    parser.add_argument("--precision", type=int, default=PRECISION)
     options = parser.parse_args()
     try:
-        for row in table(options.example, tuple(options.targets), tuple(options.libraries), options.precision):
+        for row in table(options.example, tuple(options.targets), tuple(options.libraries)):
             print(f"{row[0]:10}{row[1]:10}" + "".join(f"{cell:>15}" for cell in row[2:]))
     except (OSError, RuntimeError) as error:
         parser.exit(1, f"{parser.prog}: {error}\n")
